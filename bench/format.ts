@@ -1,0 +1,62 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Calendar } from "../src/format/calendar.ts";
+import { parseCalendar } from "../src/format/read.ts";
+import { nextRevision } from "../src/schedule/revision.ts";
+import { calendarText, inScratchFolder, lincal, medianMs, plainEnv, type Result } from "./measure.ts";
+
+const sizes: readonly number[] = [10_000, 100_000];
+
+function calendarOf(text: string): Calendar {
+  const { calendar } = parseCalendar(text);
+  if (!calendar) throw new Error("The benchmark's calendar has errors.");
+  return calendar;
+}
+
+function againstJson(name: string, calendar: Calendar, job: () => unknown): Result {
+  const json = JSON.stringify(calendar);
+  const [value, baseline] = medianMs(9, job, () => JSON.parse(json));
+  return {
+    name: `${name}, ${calendar.entries.length} entries`,
+    value,
+    unit: "ms",
+    baselineName: "JSON.parse",
+    baseline,
+  };
+}
+
+export async function parse(): Promise<Result[]> {
+  return sizes.map((size) => {
+    const bytes = Buffer.from(calendarText(size));
+    return againstJson("parse", calendarOf(calendarText(size)), () => parseCalendar(bytes));
+  });
+}
+
+export async function update(): Promise<Result[]> {
+  return sizes.flatMap((size) => {
+    const before = nextRevision(undefined, calendarOf(calendarText(size)), 0);
+    const edits = { "one entry added": `${calendarText(size - 1)}new`, "all rewritten": calendarText(size, "gate") };
+    return Object.entries(edits).map(([name, text]) => {
+      const calendar = calendarOf(text);
+      return againstJson(`update, ${name}`, calendar, () => nextRevision(before, calendar, 0));
+    });
+  });
+}
+
+export function start(): Promise<Result[]> {
+  return inScratchFolder(async (folder) => {
+    const path = join(folder, "advent.lincal");
+    writeFileSync(path, calendarText(24));
+    const node = (...args: string[]): void => {
+      if (spawnSync(process.execPath, args, { env: plainEnv }).status !== 0)
+        throw new Error(`node ${args.join(" ")} failed.`);
+    };
+    const [value, baseline] = medianMs(
+      41,
+      () => node(lincal, "check", path),
+      () => node("-e", "0"),
+    );
+    return [{ name: "lincal check, 24 entries", value, unit: "ms", baselineName: "node -e 0", baseline }];
+  });
+}

@@ -1,0 +1,118 @@
+import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { calendarText, header, inScratchFolder, lincal, percentile, plainEnv, type Result } from "./measure.ts";
+
+type Child = ChildProcessWithoutNullStreams;
+
+async function withNode<Value>(folder: string, args: string[], work: (child: Child) => Promise<Value>): Promise<Value> {
+  const child = spawn(process.execPath, args, {
+    cwd: folder,
+    env: { ...plainEnv, LINCAL_HOME: folder },
+    timeout: 600_000,
+  });
+  const closed = once(child, "close");
+  try {
+    return await work(child);
+  } finally {
+    child.kill();
+    await closed;
+  }
+}
+
+function runArguments(folder: string, text: string): string[] {
+  writeFileSync(join(folder, "calendar"), text);
+  return [lincal, "run", "calendar", "--via", "stdout"];
+}
+
+async function printedAt(child: Child): Promise<number> {
+  await once(child.stdout, "data", { signal: AbortSignal.timeout(30_000) });
+  return Date.now();
+}
+
+/** Each round is a new process, whose clock is shifted so that its entry is 2 s away. So all its code is cold. */
+export async function lateness(): Promise<Result[]> {
+  const late: number[] = [];
+  const bare: number[] = [];
+  for (let round = 0; round < 15; round++) {
+    await inScratchFolder(async (folder) => {
+      let dueAt = Date.now() + 2000;
+      const shift = join(folder, "shift.cjs");
+      writeFileSync(
+        shift,
+        `const now = Date.now; Date.now = () => now() + ${Date.parse("2030-01-01T08:30Z") - dueAt};`,
+      );
+      late.push(
+        (await withNode(folder, ["--require", shift, ...runArguments(folder, calendarText(24))], printedAt)) - dueAt,
+      );
+      dueAt = Date.now() + 500;
+      bare.push((await withNode(folder, ["-e", `setTimeout(console.log, ${dueAt} - Date.now())`], printedAt)) - dueAt);
+    });
+  }
+  return Object.entries({ median: 0.5, worst: 1 }).map(([name, share]) => ({
+    name: `lateness, ${name} of 15`,
+    value: percentile(late, share),
+    unit: "ms",
+    baselineName: "setTimeout",
+    baseline: percentile(bare, share),
+  }));
+}
+
+/** From a save, and from the end of a command in another process, to the notification that it causes. */
+export function reaction(): Promise<Result[]> {
+  return inScratchFolder((folder) => {
+    let text = `${header}@d 1/1/2020\nfirst\n`;
+    return withNode(folder, runArguments(folder, text), async (child) => {
+      await printedAt(child);
+      const saves: number[] = [];
+      const commands: number[] = [];
+      for (let round = 0; round < 5; round++) {
+        text += `entry ${round}\n`;
+        writeFileSync(join(folder, "new"), text);
+        let start = Date.now();
+        renameSync(join(folder, "new"), join(folder, "calendar"));
+        saves.push((await printedAt(child)) - start);
+
+        writeFileSync(join(folder, `other${round}`), `${header}@d 1/1/2020\nx`);
+        start = Date.now();
+        spawnSync(process.execPath, [lincal, "--home", ".", "add", `other${round}`, "--via", "stdout"], {
+          cwd: folder,
+          env: plainEnv,
+        });
+        commands.push((await printedAt(child)) - start);
+      }
+      const against = { unit: "ms", baselineName: "the promise", baseline: 2000 };
+      return [
+        { name: "a saved file, worst of 5", value: Math.max(...saves), ...against },
+        { name: "lincal add in another process, worst of 5", value: Math.max(...commands), ...against },
+      ];
+    });
+  });
+}
+
+const idleMs = 120_000;
+
+/** Linux only: it reads the scheduler's own count of nanoseconds on a core. */
+async function idlePercent({ pid }: Child): Promise<number> {
+  const usedNs = (): number =>
+    readdirSync(`/proc/${pid}/task`).reduce(
+      (sum, task) => sum + Number.parseInt(readFileSync(`/proc/${pid}/task/${task}/schedstat`, "utf8"), 10),
+      0,
+    );
+  await sleep(15_000);
+  const before = usedNs();
+  await sleep(idleMs);
+  return (usedNs() - before) / 1e4 / idleMs;
+}
+
+export function idle(): Promise<Result[]> {
+  return inScratchFolder(async (folder) => {
+    const [value, baseline] = await Promise.all([
+      withNode(folder, runArguments(folder, calendarText(24)), idlePercent),
+      withNode(folder, ["-e", "setInterval(() => {}, 1000)"], idlePercent),
+    ]);
+    return [{ name: "idle", value, unit: "% of a core", baselineName: "a 1 s timer", baseline }];
+  });
+}

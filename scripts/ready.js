@@ -1,0 +1,32 @@
+// Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work
+// in a fresh clone. It is JavaScript because it runs before anything is installed.
+
+import { execSync } from "node:child_process";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+/**
+ * @param {string} path
+ * @returns {number}
+ */
+function changedAt(path) {
+  if (!existsSync(path)) return 0;
+  const stats = statSync(path);
+  const inside = stats.isDirectory() ? readdirSync(path).map((name) => changedAt(join(path, name))) : [];
+  return Math.max(stats.mtimeMs, ...inside);
+}
+
+/**
+ * @param {string} result
+ * @param {string[]} inputs
+ * @param {string} command
+ * @returns {void}
+ */
+function make(result, inputs, command) {
+  if (changedAt(result) >= Math.max(...inputs.map(changedAt))) return;
+  console.error(`> ${command}`);
+  execSync(command, { stdio: ["ignore", 2, 2] });
+}
+
+make("node_modules/.package-lock.json", ["package-lock.json"], "npm ci --include=dev");
+make("dist/types/index.d.ts", ["src", "package.json", "package-lock.json", "vite.config.ts"], "npm run --silent build");

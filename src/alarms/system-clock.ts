@@ -1,0 +1,14 @@
+import type { Clock } from "../library/ports.ts";
+
+export const systemClock: Clock = {
+  // The only reading of the time in the program, so that a preloaded script can move it.
+  now: () => Date.now(),
+  after(delayMs, callback) {
+    if (delayMs <= 0) {
+      const immediate = setImmediate(callback);
+      return () => clearImmediate(immediate);
+    }
+    const timer = setTimeout(callback, delayMs);
+    return () => clearTimeout(timer);
+  },
+};

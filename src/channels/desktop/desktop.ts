@@ -1,0 +1,31 @@
+import type { Outcome } from "../../library/ports.ts";
+import type { Ran } from "./programs.ts";
+
+/** A notification as a desktop shows it. Its texts are plain and have no control characters. */
+export interface Banner {
+  /** A banner with the same tag is replaced, where the desktop can do that. */
+  readonly tag: string;
+  readonly title: string;
+  readonly body: string;
+  readonly actionLabel: string;
+  /** The URL that a click opens. */
+  readonly target: string;
+  readonly quiet: boolean;
+}
+
+/** What each operating system does in its own way. */
+export interface Desktop {
+  isPresent(): Promise<boolean>;
+  /** False if it cannot be told: a notification behind a lock screen is better than none. */
+  isLocked(): Promise<boolean>;
+  show(banner: Banner): Promise<Outcome>;
+  /** Opens a URL in the app for it. Returns whether that could be started. */
+  open(url: string): Promise<boolean>;
+}
+
+export const noDesktop: Outcome = { kind: "away", problem: { code: "no-desktop" } };
+
+/** A desktop that fails is away and never dead, since it comes back when its owner logs in. */
+export function outcomeOf({ status, detail }: Pick<Ran, "status" | "detail">): Outcome {
+  return status === "ok" ? { kind: "sent" } : { kind: "away", problem: { code: "desktop-failed", values: { detail } } };
+}

@@ -1,0 +1,46 @@
+import { type Banner, type Desktop, noDesktop, outcomeOf } from "./desktop.ts";
+import type { Run } from "./programs.ts";
+
+export function macDesktop(run: Run, uid: number | undefined): Desktop {
+  // The console belongs to whoever is logged in at the screen.
+  const isPresent = async (): Promise<boolean> =>
+    (await run("/usr/bin/stat", ["-f", "%u", "/dev/console"])).output.trim() === String(uid);
+
+  return {
+    isPresent,
+
+    async isLocked() {
+      const { output } = await run("/usr/sbin/ioreg", ["-n", "Root", "-d1"]);
+      return output.includes('"CGSSessionScreenIsLocked"=Yes');
+    },
+
+    async show(banner) {
+      if (!(await isPresent())) return noDesktop;
+      const ran = await run("terminal-notifier", terminalNotifierArgs(banner));
+      return outcomeOf(ran.status === "missing" ? await run("/usr/bin/osascript", osascriptArgs(banner)) : ran);
+    },
+
+    open: async (url) => (await run("/usr/bin/open", [url])).status === "ok",
+  };
+}
+
+/** It reads a value that starts with a dash, bracket or quote as something else, unless a backslash comes first. */
+function terminalNotifierArgs({ tag, title, body, target, quiet }: Banner): string[] {
+  return [
+    "-title",
+    `\\${title}`,
+    "-message",
+    `\\${body}`,
+    "-open",
+    target,
+    "-group",
+    tag,
+    ...(quiet ? [] : ["-sound", "default"]),
+  ];
+}
+
+/** Always there, but a click on its notification opens nothing. */
+function osascriptArgs({ title, body, quiet }: Banner): string[] {
+  const show = `display notification (item 2 of argv) with title (item 1 of argv)${quiet ? "" : ' sound name "default"'}`;
+  return ["-e", "on run argv", "-e", show, "-e", "end run", "--", title, body];
+}

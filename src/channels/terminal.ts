@@ -1,0 +1,21 @@
+import type { Writable } from "node:stream";
+import { isSummary, notificationText } from "../library/notification.ts";
+import type { Channel } from "../library/ports.ts";
+import { clockAt } from "../schedule/zones.ts";
+import { printingChannel } from "./print.ts";
+import { withoutControls } from "./text.ts";
+
+const bell = "\x07";
+
+export function terminalChannel(output: Writable & { isTTY?: boolean }, bold: (text: string) => string): Channel {
+  return printingChannel(output, true, (notification) => {
+    const [entry] = notification.entries;
+    const { date, time } = clockAt(notification.zone, entry.scheduledAt);
+    const lines = isSummary(notification)
+      ? [notificationText(notification), `lincal show ${notification.subscriptionId}`]
+      : [entry.description, entry.content].filter((line) => line !== null);
+    const heading = `${bold(withoutControls(notification.title))}  ${date} ${time}`;
+    const body = withoutControls(lines.join("\n")).replaceAll("\n", "\n  ");
+    return `${output.isTTY && !notification.quiet ? bell : ""}${heading}\n  ${body}\n`;
+  });
+}

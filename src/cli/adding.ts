@@ -1,0 +1,64 @@
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { systemDesktop } from "../channels/desktop/system.ts";
+import type { SourceAddress } from "../library/model.ts";
+import type { Library } from "../library/ports.ts";
+import { problemText } from "../library/problem-text.ts";
+import { BrokenCalendar, UnreadableSource } from "../library/refusal.ts";
+import { type AddOptions, addSubscription } from "../library/subscriptions.ts";
+import { type SubscriptionView, viewSubscription } from "../library/views.ts";
+import { diagnosticLine } from "./diagnostic-text.ts";
+import { localRecipient } from "./local.ts";
+import { Failure, note, t } from "./output.ts";
+
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/**
+ * The address of a source named on the command line. A symbolic link is kept as it is, so that it
+ * can be pointed elsewhere, but a file that is known under another path is the same source.
+ */
+export async function sourceAddress(library: Library, name: string): Promise<SourceAddress> {
+  const path = name.startsWith("file://") ? fileURLToPath(name) : resolve(name);
+  const known = await library.store.read((tables) => tables.sources.ofKind("file"));
+  const same =
+    known.find(({ location }) => location === path) ??
+    known.find(({ location }) => realPath(location) === realPath(path));
+  return { kind: "file", location: same?.location ?? path };
+}
+
+/** Words a failure to read a source, without the lines of the file: they may hold a surprise. */
+export function sourceFailure(name: string, error: unknown): unknown {
+  if (error instanceof UnreadableSource)
+    return new Failure(t("error.at", { place: name, message: problemText(t, error.problem) }));
+  if (!(error instanceof BrokenCalendar)) return error;
+  for (const diagnostic of error.diagnostics) note(diagnosticLine(name, diagnostic));
+  return new Failure(t("error.broken-calendar"));
+}
+
+/** Subscribes the person at this computer, and tells them what they should know. */
+export async function addLocally(library: Library, name: string, options: AddOptions): Promise<SubscriptionView> {
+  const via = options.via ?? [{ channel: (await systemDesktop().isPresent()) ? "desktop" : "terminal", address: "" }];
+  const { id, warnings } = await addSubscription(library, localRecipient, await sourceAddress(library, name), {
+    ...options,
+    via,
+  }).catch((error: unknown) => {
+    throw sourceFailure(name, error);
+  });
+  const view = await viewSubscription(library, { recipientId: localRecipient, subscriptionId: id });
+
+  // The other warnings are for the author, and some name a date that may be hidden.
+  for (const warning of warnings) {
+    if (warning.code === "legacy-encoding" || warning.code === "no-entries") note(diagnosticLine(name, warning));
+  }
+  note(t("add.done", { title: view.title, id }));
+  if (!view.settings.askBeforeOpening) note(t("add.strangers", { id }));
+  if (!options.via && via[0]?.channel === "terminal") note(t("add.no-desktop", { id }));
+  return view;
+}

@@ -1,0 +1,63 @@
+import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { homedir, userInfo } from "node:os";
+import { dirname } from "node:path";
+import { runProgram } from "../../channels/desktop/programs.ts";
+import { viewSubscriptions } from "../../library/views.ts";
+import { launchdService } from "../autostart/launchd.ts";
+import { scheduledTask } from "../autostart/scheduled-task.ts";
+import type { Launch, Service, Step } from "../autostart/service.ts";
+import { systemdService } from "../autostart/systemd.ts";
+import { homeFolder } from "../home.ts";
+import { localRecipient, withLibrary } from "../local.ts";
+import { Failure, note, t, warn } from "../output.ts";
+
+export async function autostart(isOn: boolean): Promise<void> {
+  const { username: name, uid: id } = userInfo();
+  const script = realpathSync(process.argv[1] ?? "");
+  const launch: Launch = {
+    node: process.execPath,
+    script,
+    home: homeFolder(),
+    userHome: homedir(),
+    user: { name, id },
+    env: process.env,
+  };
+  const service = (
+    process.platform === "darwin" ? launchdService : process.platform === "win32" ? scheduledTask : systemdService
+  )(launch);
+  if (!isOn) return turnOff(service);
+  if (/[\\/]_npx[\\/]/.test(script)) throw new Failure(t("autostart.temporary"));
+  return turnOn(service);
+}
+
+async function turnOn(service: Service): Promise<void> {
+  const views = await withLibrary((library) => viewSubscriptions(library, localRecipient));
+  mkdirSync(dirname(service.path), { recursive: true });
+  writeFileSync(service.path, service.content);
+  const failure = await firstFailure(service.on);
+  if (failure) {
+    rmSync(service.path);
+    throw new Failure(t("autostart.failed", failure));
+  }
+  note(t("autostart.on", { path: service.path }));
+  for (const { id, title, destinations } of views) {
+    if (destinations.every(({ channel }) => channel === "terminal" || channel === "stdout"))
+      warn(t("autostart.terminal", { id, title }));
+  }
+}
+
+async function turnOff(service: Service): Promise<void> {
+  const failure = existsSync(service.path) ? await firstFailure(service.off) : undefined;
+  rmSync(service.path, { force: true });
+  if (failure) throw new Failure(t("autostart.stop-failed", failure));
+  note(t("autostart.off"));
+}
+
+async function firstFailure(steps: readonly Step[]): Promise<{ command: string; detail: string } | undefined> {
+  for (const { command, mayFail } of steps) {
+    const [program, ...args] = command;
+    const { status, detail } = await runProgram(program, args);
+    if (status !== "ok" && !mayFail) return { command: command.join(" "), detail };
+  }
+  return undefined;
+}

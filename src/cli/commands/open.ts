@@ -1,0 +1,36 @@
+import { createInterface } from "node:readline/promises";
+import { systemDesktop } from "../../channels/desktop/system.ts";
+import { withoutControls } from "../../channels/text.ts";
+import { linkOf } from "../../format/link.ts";
+import { openEntry, viewSubscription } from "../../library/views.ts";
+import { refreshLocalSources, subscriptionNamed, withLibrary } from "../local.ts";
+import { Failure, note, print, styled, t, warn } from "../output.ts";
+
+export function open(name: string, number: number, { yes }: { yes?: boolean }): Promise<void> {
+  return withLibrary(async (library) => {
+    await refreshLocalSources(library);
+    const own = await subscriptionNamed(library, name);
+    const { calendar, settings } = await viewSubscription(library, own);
+    const listed = calendar.entries[number - 1];
+    if (!listed) throw new Failure(t("error.no-such-number", { count: calendar.entries.length }));
+
+    const { description, content } = await openEntry(library, own, listed.id);
+    const link = linkOf(content);
+    if (description !== null) print(styled("bold", withoutControls(description)));
+    print(withoutControls(link?.url ?? content));
+    if (!link) return;
+    const mayOpen = yes || (link.direct && !settings.askBeforeOpening) || (await confirmed());
+    if (mayOpen && !(await systemDesktop().open(link.url))) warn(t("open.failed"));
+  });
+}
+
+async function confirmed(): Promise<boolean> {
+  if (!process.stdin.isTTY) {
+    note(t("open.not-asked"));
+    return false;
+  }
+  const prompt = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await prompt.question(t("open.ask")).catch(() => "");
+  prompt.close();
+  return /^y/i.test(answer.trim());
+}

@@ -1,0 +1,26 @@
+import { changeDefaults } from "../../library/recipients.ts";
+import { configureSubscription } from "../../library/subscriptions.ts";
+import { viewSubscription } from "../../library/views.ts";
+import { localRecipient, refreshLocalSources, subscriptionNamed, withLibrary } from "../local.ts";
+import { type ChoiceFlags, choicesOf } from "../options.ts";
+import { Failure, print, printJson, t } from "../output.ts";
+import { settingsText } from "../subscription-text.ts";
+
+export function set(name: string, flags: ChoiceFlags): Promise<void> {
+  if (Object.keys(flags).length === 0) throw new Failure(t("usage.nothing-to-set"), 2);
+  return withLibrary(async (library) => {
+    await refreshLocalSources(library);
+    const own = await subscriptionNamed(library, name);
+    await configureSubscription(library, own, choicesOf(flags));
+    const { settings, forced } = await viewSubscription(library, own);
+    print(settingsText(settings, forced));
+  });
+}
+
+export function defaults(flags: ChoiceFlags): Promise<void> {
+  return withLibrary(async (library) => {
+    const changed = await changeDefaults(library, localRecipient, choicesOf(flags));
+    if (flags.json) printJson(changed);
+    else print(settingsText(changed));
+  });
+}

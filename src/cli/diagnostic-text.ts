@@ -1,0 +1,35 @@
+import { withoutControls } from "../channels/text.ts";
+import type { Diagnostic } from "../format/diagnostic.ts";
+import { diagnosticText } from "../i18n/catalogue.ts";
+import { severityLabel, styled, t } from "./output.ts";
+
+/** In the form that editors and terminals can jump to. It quotes nothing of the file. */
+export function diagnosticLine(path: string, diagnostic: Diagnostic): string {
+  const { line, column, severity } = diagnostic;
+  return `${withoutControls(path)}:${line}:${column}: ${severityLabel(severity)} ${diagnosticText(t, diagnostic)}`;
+}
+
+const shownBefore = 40;
+const shownInAll = 100;
+
+/** The line that a diagnostic is about, with marks under the mistake. For the author only. */
+export function excerpt(lineText: string, { line, column, length, severity }: Diagnostic): string {
+  const start = Math.max(0, column - 1 - shownBefore);
+  const shown = withoutControls(lineText.slice(start, start + shownInAll)).replaceAll("\t", " ");
+  const at = column - 1 - start;
+  const marks = "^".repeat(columnsOf(shown.slice(at, at + length)));
+  const gutter = String(line).padStart(5);
+  const pointer =
+    " ".repeat(columnsOf(shown.slice(0, at))) + styled(severity === "error" ? "red" : "yellow", marks, process.stderr);
+  const quote = `${gutter} | ${shown}${lineText.length > start + shownInAll ? "…" : ""}`;
+  return length === 0 ? quote : `${quote}\n${" ".repeat(gutter.length)} | ${pointer}`;
+}
+
+/** East Asian scripts and emoji take two columns of a terminal; accents and joiners take none. */
+function columnsOf(text: string): number {
+  const wide = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60\u{1f300}-\u{3ffff}]/gu;
+  return text
+    .normalize()
+    .replace(/[\u200b-\u200f]|\ufe0f|\ufeff/g, "")
+    .replace(wide, "ww").length;
+}

@@ -1,0 +1,72 @@
+import { systemClock } from "../alarms/system-clock.ts";
+import type { Library } from "../library/ports.ts";
+import { changeZone, ensureRecipient } from "../library/recipients.ts";
+import { RevisionCache } from "../library/revisions.ts";
+import { type OwnSubscription, situationsOf } from "../library/situation.ts";
+import { refreshSource } from "../library/sources.ts";
+import { fileReader } from "../sources/file.ts";
+import { openSqliteStore } from "../store/sqlite/sqlite-store.ts";
+import { homeFolder } from "./home.ts";
+import { Failure, t } from "./output.ts";
+import { systemZone } from "./system-zone.ts";
+
+/** The recipient who sits at this computer. */
+export const localRecipient = "local";
+
+/** Opens the library of this computer for the length of one command. */
+export async function withLibrary<Result>(work: (library: Library) => Promise<Result>): Promise<Result> {
+  const store = await openSqliteStore(homeFolder());
+  try {
+    const library: Library = {
+      store,
+      clock: systemClock,
+      readers: { file: fileReader(systemClock) },
+      revisions: new RevisionCache(),
+    };
+    await ensureRecipient(library, { id: localRecipient, zone: systemZone(), language: "en" });
+    // While something runs, the zone is its to say. A command with another TZ must not open doors early.
+    if (!(await isRunning(library))) await followSystemZone(library);
+    return await work(library);
+  } finally {
+    await store.close();
+  }
+}
+
+export function followSystemZone(library: Library): Promise<void> {
+  return changeZone(library, localRecipient, systemZone());
+}
+
+export async function isRunning(library: Library): Promise<boolean> {
+  return (await library.store.livingSenders()).length > 0;
+}
+
+/** Reads the files again, so that a command shows them as they are now even if nothing is running. */
+export async function refreshLocalSources(library: Library): Promise<void> {
+  const subscriptions = await library.store.read((tables) => tables.subscriptions.ofRecipient(localRecipient));
+  await Promise.all(
+    [...new Set(subscriptions.map(({ sourceId }) => sourceId))].map((id) => refreshSource(library, id)),
+  );
+}
+
+/** The subscription that a person means by an id, a title, or a unique part of a title. */
+export async function subscriptionNamed(library: Library, name: string): Promise<OwnSubscription & { title: string }> {
+  const all = await library.store.read(async (tables) =>
+    (await situationsOf(library, tables, await tables.subscriptions.ofRecipient(localRecipient))).map(
+      ({ subscription: { id }, title }) => ({ id, title }),
+    ),
+  );
+  const fold = (text: string): string => text.normalize("NFKC").toLowerCase().trim();
+  const wanted = fold(name);
+  const [match, ...others] =
+    [
+      all.filter(({ id }) => id === wanted),
+      all.filter(({ title }) => fold(title) === wanted),
+      all.filter(({ title }) => wanted !== "" && fold(title).includes(wanted)),
+    ].find((matches) => matches.length > 0) ?? [];
+  if (!match) throw new Failure(t("error.no-match", { name }));
+  if (others.length > 0) {
+    const matches = [match, ...others].map(({ id, title }) => `  ${id}  ${title}`).join("\n");
+    throw new Failure(t("error.several-matches", { name, matches }));
+  }
+  return { recipientId: localRecipient, subscriptionId: match.id, title: match.title };
+}

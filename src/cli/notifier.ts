@@ -1,0 +1,73 @@
+import { timerAlarms } from "../alarms/timers.ts";
+import { desktopChannel } from "../channels/desktop/channel.ts";
+import { systemDesktop } from "../channels/desktop/system.ts";
+import { stdoutChannel } from "../channels/stdout.ts";
+import { terminalChannel } from "../channels/terminal.ts";
+import type { ChannelName } from "../library/model.ts";
+import type { Channel, Channels, Library } from "../library/ports.ts";
+import { Scheduler } from "../library/scheduler.ts";
+import { LiveFiles } from "../sources/live-files.ts";
+import { reportError } from "./explain.ts";
+import { homeFolder } from "./home.ts";
+import { followSystemZone } from "./local.ts";
+import { note, styled, t, warn } from "./output.ts";
+import { destinationHealth, sourceHealth } from "./subscription-text.ts";
+
+const zoneCheckMs = 25_000;
+
+/** A process in the background does not print, so that no entry is spent on a log file. */
+export function localChannels({ isBackground }: { isBackground: boolean }): Channels {
+  const channels = new Map<ChannelName, Channel>([["desktop", desktopChannel(systemDesktop(), homeFolder())]]);
+  if (isBackground) return channels;
+  const terminal = terminalChannel(process.stdout, (text) => styled("bold", text));
+  return channels.set("terminal", terminal).set("stdout", stdoutChannel(process.stdout));
+}
+
+/** Follows the files and the system's zone, and notifies, for as long as `during` takes. */
+export async function notifying(
+  library: Library,
+  channels: Channels,
+  during: (scheduler: Scheduler) => Promise<void>,
+): Promise<void> {
+  let cancelZoneCheck = (): void => {};
+  const checkZone = (): Promise<void> => {
+    cancelZoneCheck = library.clock.after(zoneCheckMs, () => void checkZone().catch(reportError));
+    return followSystemZone(library);
+  };
+  const files = new LiveFiles(library, {
+    onError: reportError,
+    onHealth(source) {
+      const problem = sourceHealth(source);
+      if (problem) warn(problem);
+      else note(t("health.source-well", { location: source.location }));
+    },
+  });
+  let scheduler: Scheduler | undefined;
+  try {
+    // Edits and a change of zone that were made while nothing ran count before anything is sent.
+    await Promise.all([checkZone(), files.sync()]);
+    scheduler = await Scheduler.start(library, {
+      channels,
+      openAlarms: timerAlarms(library.clock),
+      onError: reportError,
+      onProblem: (destination, problem) => warn(destinationHealth({ ...destination, problem }) ?? ""),
+    });
+    await during(scheduler);
+  } finally {
+    cancelZoneCheck();
+    await Promise.all([files.stop(), scheduler?.stop()]);
+  }
+}
+
+/** Resolves when the process is asked to stop, or its output is closed. A second signal ends it at once. */
+export function stopRequest(): Promise<void> {
+  const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      for (const signal of signals) process.off(signal, stop);
+      resolve();
+    };
+    for (const signal of signals) process.on(signal, stop);
+    process.stdout.once("error", stop);
+  });
+}

@@ -1,0 +1,93 @@
+import { InvalidArgumentError, Option } from "commander";
+import { type DisplayMode, readDisplayMode } from "../format/calendar.ts";
+import type { Mistake } from "../format/diagnostic.ts";
+import { readTime } from "../format/typed-time.ts";
+import { readZone } from "../format/typed-zone.ts";
+import { diagnosticText } from "../i18n/catalogue.ts";
+import type { DestinationAddress } from "../library/model.ts";
+import type { AddOptions } from "../library/subscriptions.ts";
+import { readDestination } from "./destination-names.ts";
+import { type CommandLineKey, t } from "./output.ts";
+
+export interface JsonFlag {
+  readonly json?: boolean;
+}
+
+/** Commander turns a parsed `null` into an empty string, so "none" travels as `false`. */
+const none = false;
+
+type Flagged<Options> = { readonly [Name in keyof Options]: Exclude<Options[Name], null> | typeof none };
+
+export type ChoiceFlags = Flagged<AddOptions> & JsonFlag;
+
+const nullable: readonly string[] = ["earliest", "zone", "showDates", "showDescriptions"];
+
+/** The flags that were given, as the library takes them. */
+export function choicesOf({ json: _json, ...flags }: ChoiceFlags): AddOptions {
+  const entries = Object.entries(flags).map(([name, value]) => [
+    name,
+    value === none && nullable.includes(name) ? null : value,
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function accepted(result: string | Mistake): string {
+  if (typeof result === "string") return result;
+  throw new InvalidArgumentError(diagnosticText(t, result));
+}
+
+export function readSwitch(text: string): boolean {
+  if (/^(?:on|yes|true|1)$/i.test(text)) return true;
+  if (/^(?:off|no|false|0)$/i.test(text)) return false;
+  throw new InvalidArgumentError(t("usage.switch"));
+}
+
+export function readNumber(text: string): number {
+  if (!/^0*[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError(t("usage.number"));
+  return Number(text);
+}
+
+function readMode(text: string): DisplayMode | typeof none {
+  if (/^calendar$/i.test(text)) return none;
+  const mode = readDisplayMode(text);
+  if (!mode) throw new InvalidArgumentError(t("diagnostic.unknown-mode"));
+  return mode;
+}
+
+function readVia(text: string, earlier: readonly DestinationAddress[] = []): DestinationAddress[] {
+  const destination = readDestination(text);
+  if (!destination) throw new InvalidArgumentError(t("usage.destination"));
+  return [...earlier, destination];
+}
+
+type OptionName<Key = CommandLineKey> = Key extends `option.${infer Name}` ? Name : never;
+
+export function option(name: OptionName, argument = ""): Option {
+  return new Option(`--${name} ${argument}`.trim(), t(`option.${name}`));
+}
+
+export function settingOptions(): Option[] {
+  return [
+    option("notifications", "<on|off>").argParser(readSwitch),
+    option("earliest", "<hh:mm|off>").argParser((text) =>
+      /^(?:off|none)$/i.test(text) ? none : accepted(readTime(text)),
+    ),
+    option("show-dates", "<mode>").argParser(readMode),
+    option("show-descriptions", "<mode>").argParser(readMode),
+    option("ask-before-opening", "<on|off>").argParser(readSwitch),
+    option("quiet", "<on|off>").argParser(readSwitch),
+  ];
+}
+
+export function subscriptionOptions(): Option[] {
+  return [
+    option("title", "<title>"),
+    option("zone", "<zone>").argParser((text) => (/^system$/i.test(text) ? none : accepted(readZone(text)))),
+    option("via", "<destination>").argParser(readVia),
+    ...settingOptions(),
+  ];
+}
+
+export function addingOptions(): Option[] {
+  return [...subscriptionOptions(), option("hide-entries"), option("skip-past")];
+}

@@ -1,0 +1,53 @@
+import { styleText } from "node:util";
+import { withoutControls } from "../channels/text.ts";
+import { type Translate, translator } from "../i18n/catalogue.ts";
+import { commandLineMessages } from "../i18n/command-line.ts";
+import english from "../i18n/languages/en.ts";
+
+const messages = { ...english, ...commandLineMessages };
+
+export type CommandLineKey = keyof typeof messages;
+
+const translate = translator<CommandLineKey>(messages, "en");
+
+/** Values may be a stranger's text, which must not be able to steer the terminal. */
+export const t: Translate<CommandLineKey> = (key, values) => withoutControls(translate(key, values));
+
+type Style = "bold" | "dim" | "red" | "yellow" | "green";
+
+export function styled(style: Style, text: string, stream: NodeJS.WriteStream = process.stdout): string {
+  const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return hasColour ? styleText(style, text, { stream }) : text;
+}
+
+/** A result. */
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** Anything that is not a result. */
+export function note(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+export function severityLabel(severity: "error" | "warning"): string {
+  return styled(severity === "error" ? "red" : "yellow", `${t(`${severity}.label`)}:`, process.stderr);
+}
+
+export function warn(text: string): void {
+  note(`${severityLabel("warning")} ${text}`);
+}
+
+/** Ends a command with a message that is ready to print. */
+export class Failure extends Error {
+  readonly exitCode: 1 | 2;
+
+  constructor(message: string, exitCode: 1 | 2 = 1) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+}

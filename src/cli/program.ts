@@ -1,0 +1,62 @@
+import { Command, type Option } from "commander";
+import { version } from "../../package.json";
+import { addingOptions, option, readNumber, readSwitch, settingOptions, subscriptionOptions } from "./options.ts";
+import { type CommandLineKey, t } from "./output.ts";
+
+type HelpName<Key = CommandLineKey> = Key extends `help.${infer Name}.examples` ? Name : never;
+
+function described(command: Command, name: HelpName): Command {
+  const examples = t(`help.${name}.examples`).replace(/^/gm, "  ");
+  return command.description(t(`help.${name}`)).addHelpText("after", `\n${t("help.examples")}\n${examples}`);
+}
+
+/** Every command and flag. Each command's code is loaded when it runs, so that `check` does not pay for the store. */
+export function program(): Command {
+  const lincal = described(new Command("lincal"), "program")
+    .version(version)
+    .showHelpAfterError(t("help.hint"))
+    .exitOverride();
+  const command = (name: HelpName, ...options: Option[]): Command =>
+    options.reduce((made, each) => made.addOption(each), described(lincal.command(name), name));
+
+  lincal.addOption(option("home", "<folder>")).on("option:home", (folder: string) => {
+    process.env.LINCAL_HOME = folder;
+  });
+
+  command("init")
+    .argument("[file]", t("argument.file"), "calendar.lincal")
+    .action(async (file) => (await import("./commands/init.ts")).init(file));
+  command("check", option("json"))
+    .argument("<file>", t("argument.file"))
+    .action(async (file, flags) => (await import("./commands/check.ts")).check(file, flags));
+  command("add", ...addingOptions(), option("again"), option("json"))
+    .argument("<source>", t("argument.source"))
+    .action(async (source, flags) => (await import("./commands/add.ts")).add(source, flags));
+  command("list", option("json")).action(async (flags) => (await import("./commands/list.ts")).list(flags));
+  command("today", option("json")).action(async (flags) => (await import("./commands/show.ts")).today(flags));
+  command("show", option("json"))
+    .argument("<id>", t("argument.id"))
+    .action(async (id, flags) => (await import("./commands/show.ts")).show(id, flags));
+  command("open", option("yes"))
+    .argument("<id>", t("argument.id"))
+    .argument("<n>", t("argument.number"), readNumber)
+    .action(async (id, number, flags) => (await import("./commands/open.ts")).open(id, number, flags));
+  command("set", ...subscriptionOptions())
+    .argument("<id>", t("argument.id"))
+    .action(async (id, flags) => (await import("./commands/set.ts")).set(id, flags));
+  command("defaults", ...settingOptions(), option("json")).action(async (flags) =>
+    (await import("./commands/set.ts")).defaults(flags),
+  );
+  command("remove")
+    .argument("<id>", t("argument.id"))
+    .action(async (id) => (await import("./commands/remove.ts")).remove(id));
+  command("run", option("once"), option("background"), ...addingOptions())
+    .argument("[source...]", t("argument.sources"))
+    .action(async (sources, flags) => (await import("./commands/run.ts")).run(sources, flags));
+  command("autostart")
+    .argument("<on|off>", t("argument.state"), readSwitch)
+    .action(async (isOn) => (await import("./commands/autostart.ts")).autostart(isOn));
+  command("reset").action(async () => (await import("./commands/reset.ts")).reset());
+  command("demo").action(async () => (await import("./commands/demo.ts")).demo());
+  return lincal;
+}

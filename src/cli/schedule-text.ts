@@ -1,0 +1,35 @@
+import { withoutControls } from "../channels/text.ts";
+import type { Calendar } from "../format/calendar.ts";
+import { dayNumber } from "../format/days.ts";
+import { styled, t } from "./output.ts";
+
+const weekdays = t("weekdays").split(" ");
+
+export function whenText({ date, time }: { date: string; time: string }): string {
+  return `${weekdays.at(dayNumber(date) % 7)} ${date} ${time}`;
+}
+
+export function headingText(calendar: Pick<Calendar, "title" | "author" | "version" | "date" | "description">): string {
+  const { title, author, version, date, description } = calendar;
+  return `${styled("bold", withoutControls(title))} ${t("byline", { author, version, date })}\n${withoutControls(description)}`;
+}
+
+export interface Row {
+  readonly number: number;
+  readonly when: string;
+  /** The description, if there is one, and the content. */
+  readonly lines: readonly (string | null)[];
+  readonly isDim?: boolean;
+}
+
+export function rowsText(rows: readonly Row[]): string {
+  const numberWidth = String(rows.at(-1)?.number ?? "").length + 2;
+  const whenWidth = rows.reduce((widest, { when }) => Math.max(widest, when === "" ? 0 : when.length + 2), 0);
+  const indent = `\n${" ".repeat(numberWidth + 2 + whenWidth)}`;
+  const rowText = ({ number, when, lines, isDim }: Row): string => {
+    const body = withoutControls(lines.filter((line) => line !== null).join("\n")).replaceAll("\n", indent);
+    const text = `${String(number).padStart(numberWidth)}  ${when.padEnd(whenWidth)}${body}`;
+    return isDim ? styled("dim", text) : text;
+  };
+  return rows.map(rowText).join("\n");
+}

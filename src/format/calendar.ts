@@ -1,0 +1,47 @@
+export const displayModes = ["hideAll", "hideFuture", "showAll"] as const;
+
+/** Which entries show a field: none, those whose time has come, or all. */
+export type DisplayMode = (typeof displayModes)[number];
+
+/** The author's say on one field: a starting value, or one that the recipient cannot change. */
+export interface DisplayRule {
+  readonly mode: DisplayMode;
+  readonly forced: boolean;
+}
+
+/** What holds for a field that the file has no command for. */
+export const defaultDisplayRule: DisplayRule = { mode: "hideFuture", forced: false };
+
+export interface Entry {
+  /** `yyyy-mm-dd` */
+  readonly date: string;
+  /** `hh:mm` on a wall clock: the calendar's zone if it has one, else the recipient's. */
+  readonly time: string;
+  /** The notification's text. */
+  readonly description: string | null;
+  /** A link or a text. */
+  readonly content: string;
+}
+
+export interface Calendar<E extends Entry = Entry> {
+  readonly title: string;
+  readonly author: string;
+  readonly description: string;
+  readonly version: string;
+  /** When the calendar was made, `yyyy-mm-dd`. It schedules nothing. */
+  readonly date: string;
+  /** Absent if the file has no command for it. */
+  readonly dateDisplay?: DisplayRule;
+  /** Absent if the file has no command for it. */
+  readonly descriptionDisplay?: DisplayRule;
+  /** The IANA zone by whose clock entries open for everybody. */
+  readonly zone?: string;
+  /** Sorted by date and time; ties keep the file's order. */
+  readonly entries: readonly E[];
+}
+
+/** The mode that a person means by `text`, however they capitalise or space it. */
+export function readDisplayMode(text: string): DisplayMode | undefined {
+  const plain = text.toLowerCase().replace(/[\s_-]/g, "");
+  return displayModes.find((mode) => mode.toLowerCase() === plain);
+}

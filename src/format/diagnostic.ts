@@ -1,0 +1,105 @@
+import { maxDiagnostics } from "./limits.ts";
+
+const severities = {
+  "too-large": "error",
+  "too-many-entries": "error",
+  "too-many-errors": "error",
+  "wrong-file-type": "error",
+  "not-text": "error",
+  "empty-file": "error",
+  "not-a-calendar": "error",
+  "missing-header": "error",
+  "repeated-header": "error",
+  "header-after-begin": "error",
+  "date-after-begin": "error",
+  "text-in-header": "error",
+  "missing-begin": "error",
+  "repeated-begin": "error",
+  "command-before-begin": "error",
+  "missing-argument": "error",
+  "unknown-command": "error",
+  "content-before-date": "error",
+  "incomplete-date": "error",
+  "unreadable-date": "error",
+  "time-in-date": "error",
+  "month-first": "error",
+  "no-such-month": "error",
+  "no-such-day": "error",
+  "short-year": "error",
+  "past-last-date": "error",
+  "unreadable-time": "error",
+  "no-such-time": "error",
+  "time-has-seconds": "error",
+  "unknown-mode": "error",
+  "unknown-zone": "error",
+  "legacy-encoding": "warning",
+  "text-above-header": "warning",
+  "text-after-begin": "warning",
+  "repeated-date": "warning",
+  "repeated-time": "warning",
+  "repeated-description": "warning",
+  "month-end-date": "warning",
+  "link-as-text": "warning",
+  "link-in-text": "warning",
+  "commands-after-last-entry": "warning",
+  "no-entries": "warning",
+  "too-many-warnings": "warning",
+} as const;
+
+export type DiagnosticCode = keyof typeof severities;
+
+/**
+ * What is wrong, apart from where. The values of an error never quote the file, so that it can be
+ * shown to a recipient; an author sees the line itself beside it.
+ */
+export interface Mistake {
+  readonly code: DiagnosticCode;
+  readonly values?: Readonly<Record<string, string | number>>;
+}
+
+/** A stretch of one line. Lines and columns count from 1, columns in UTF-16 units. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+}
+
+export interface Diagnostic extends Mistake, Place {
+  readonly severity: "error" | "warning";
+}
+
+/** Where a fault of the whole file is reported. */
+export const fileStart: Place = { line: 1, column: 1, length: 0 };
+
+export function diagnosticAt(place: Place, mistake: Mistake): Diagnostic {
+  return { severity: severities[mistake.code], ...place, ...mistake };
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === "error";
+}
+
+/** Collects one file's diagnostics, up to the limit. */
+export class Diagnostics {
+  readonly #found: Diagnostic[] = [];
+  readonly #counts = { error: 0, warning: 0 };
+
+  get errorCount(): number {
+    return this.#counts.error;
+  }
+
+  report(place: Place, mistake: Mistake): void {
+    const severity = severities[mistake.code];
+    const count = ++this.#counts[severity];
+    if (count <= maxDiagnostics) {
+      this.#found.push(diagnosticAt(place, mistake));
+    } else if (count === maxDiagnostics + 1) {
+      const code = `too-many-${severity}s` as const;
+      this.#found.push(diagnosticAt(place, { code, values: { limit: maxDiagnostics } }));
+    }
+  }
+
+  inLineOrder(): Diagnostic[] {
+    return this.#found.toSorted((a, b) => a.line - b.line);
+  }
+}

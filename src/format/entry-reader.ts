@@ -1,0 +1,119 @@
+import type { Entry } from "./calendar.ts";
+import { DateCursor } from "./date-cursor.ts";
+import type { DiagnosticCode, Diagnostics, Place } from "./diagnostic.ts";
+import { type CommandLine, commandArgument, commandWord, type TextLine, wholeLine } from "./lines.ts";
+import { linkMistake } from "./link.ts";
+import { readDate } from "./typed-date.ts";
+import { readTime } from "./typed-time.ts";
+
+export type EntryCommand = "d" | "t" | "st" | "descr";
+
+/** An entry with the line on which its content stands. */
+export interface PlacedEntry {
+  readonly entry: Entry;
+  readonly line: number;
+}
+
+/** Gathers the entries that stand after `@begin`. */
+export class EntryReader {
+  readonly #entries: PlacedEntry[] = [];
+  readonly #cursor = new DateCursor();
+  readonly #diagnostics: Diagnostics;
+  #count = 0;
+  #standardTime = "00:00";
+
+  // What has been said about the entry whose content is still to come.
+  #firstCommand: CommandLine | undefined;
+  #hasDate = false;
+  #time: string | undefined;
+  #description: string | undefined;
+
+  constructor(diagnostics: Diagnostics) {
+    this.#diagnostics = diagnostics;
+  }
+
+  /** How many entries the file has had so far, those with errors included. */
+  get count(): number {
+    return this.#count;
+  }
+
+  /** Notes that a line with an error may have held the next entry's date. */
+  loseDate(): void {
+    this.#cursor.lose();
+  }
+
+  command(name: EntryCommand, line: CommandLine): void {
+    this.#firstCommand ??= line;
+    switch (name) {
+      case "d":
+        if (this.#hasDate) this.#warnOfRepeat(line, "repeated-date");
+        this.#hasDate = true;
+        this.#readDate(line);
+        break;
+      case "t":
+        if (this.#time !== undefined) this.#warnOfRepeat(line, "repeated-time");
+        this.#time = this.#readTime(line);
+        break;
+      case "st":
+        this.#standardTime = this.#readTime(line) ?? this.#standardTime;
+        break;
+      case "descr":
+        if (this.#description !== undefined) this.#warnOfRepeat(line, "repeated-description");
+        this.#description = line.argument;
+        break;
+    }
+  }
+
+  content(line: TextLine): void {
+    const date = this.#cursor.take();
+    if (typeof date === "string") {
+      const time = this.#time ?? this.#standardTime;
+      const entry: Entry = { date, time, description: this.#description ?? null, content: line.text };
+      this.#entries.push({ entry, line: line.number });
+    }
+    const mistake = typeof date === "object" ? date : linkMistake(line.text);
+    if (mistake) this.#diagnostics.report(wholeLine(line), mistake);
+    this.endEntry();
+  }
+
+  /** Forgets what was said about the next entry, because its content has come. */
+  endEntry(): void {
+    this.#count++;
+    this.#firstCommand = undefined;
+    this.#hasDate = false;
+    this.#time = undefined;
+    this.#description = undefined;
+  }
+
+  /** The entries in the order of the calendar. `begin` is where their section starts. */
+  finish(begin: Place): PlacedEntry[] {
+    if (this.#diagnostics.errorCount > 0) return [];
+    if (this.#count === 0) this.#diagnostics.report(begin, { code: "no-entries" });
+    else if (this.#firstCommand) {
+      this.#diagnostics.report(wholeLine(this.#firstCommand), { code: "commands-after-last-entry" });
+    }
+    return this.#entries.sort(({ entry: a }, { entry: b }) => compare(a.date, b.date) || compare(a.time, b.time));
+  }
+
+  #readDate(line: CommandLine): void {
+    const date = readDate(line.argument);
+    if ("code" in date) this.#cursor.lose();
+    const mistake = "code" in date ? date : this.#cursor.moveTo(date);
+    if (mistake) this.#diagnostics.report(commandArgument(line), mistake);
+  }
+
+  #readTime(line: CommandLine): string | undefined {
+    const time = readTime(line.argument);
+    if (typeof time === "string") return time;
+    this.#diagnostics.report(commandArgument(line), time);
+    return undefined;
+  }
+
+  #warnOfRepeat(line: CommandLine, code: DiagnosticCode): void {
+    this.#diagnostics.report(commandWord(line), { code });
+  }
+}
+
+function compare(a: string, b: string): number {
+  return a > b ? 1 : a < b ? -1 : 0;
+}

@@ -1,0 +1,43 @@
+import { type Decoded, decodeText } from "./decode.ts";
+import { diagnosticAt, type Mistake } from "./diagnostic.ts";
+import { binaryDocumentType, textDocumentType } from "./file-type.ts";
+import { maxTextBytes, mebibyte } from "./limits.ts";
+import { lineBreak } from "./lines.ts";
+import { type ParsedText, parseText, refusal } from "./parse.ts";
+
+export interface ParsedFile extends ParsedText {
+  /** The decoded text, which the diagnostics point into. */
+  readonly text: string;
+}
+
+/** Reads a calendar file, as bytes in any encoding or as text. It reports, and never throws. */
+export function parseCalendar(file: Uint8Array | string): ParsedFile {
+  const decoded = decodeFile(file);
+  if ("code" in decoded) return { ...refusal(decoded), text: "" };
+  const { text, codePage } = decoded;
+  const parsed = parseText(text);
+  if (codePage === undefined) return { ...parsed, text };
+
+  const line = text.slice(0, text.search(/[^\p{ASCII}]/u)).split(lineBreak).length;
+  const guess = diagnosticAt({ line, column: 1, length: 0 }, { code: "legacy-encoding", values: { codePage } });
+  return { ...parsed, text, diagnostics: [guess, ...parsed.diagnostics].sort((a, b) => a.line - b.line) };
+}
+
+function decodeFile(file: Uint8Array | string): Decoded | Mistake {
+  const binaryType = typeof file === "string" ? undefined : binaryDocumentType(file);
+  if (binaryType) return { code: "wrong-file-type", values: { type: binaryType } };
+  if (file.length > maxTextBytes) return { code: "too-large", values: { limit: maxTextBytes / mebibyte } };
+
+  const decoded = typeof file === "string" ? { text: file } : decodeText(file);
+  const text = withoutPadding(decoded.text);
+  const textType = textDocumentType(text);
+  if (textType) return { code: "wrong-file-type", values: { type: textType } };
+  return text.includes("\0") ? { code: "not-text" } : { ...decoded, text };
+}
+
+/** Drops the end-of-file mark of DOS editors, and the zeros that some programs end a file with. */
+function withoutPadding(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === "\0" || text[end - 1] === "\x1a") end--;
+  return text.slice(0, end);
+}

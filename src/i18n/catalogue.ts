@@ -1,0 +1,54 @@
+import type { Diagnostic, Mistake } from "../format/diagnostic.ts";
+import type english from "./languages/en.ts";
+
+/** The wordings of one message by plural category. `{count}` chooses among them. */
+export type Plural = { readonly other: string } & { readonly [Category in Intl.LDMLPluralRule]?: string };
+
+export type Wording = string | Plural;
+export type MessageKey = keyof typeof english;
+
+/** One language's wordings. `{name}` stands for a value. */
+export type Catalogue<Key extends string = MessageKey> = Readonly<Record<Key, Wording>>;
+
+export type Values = Readonly<Record<string, string | number>>;
+export type Translate<Key extends string = MessageKey> = (key: Key, values?: Values) => string;
+
+type CodesUnder<Prefix extends string, Key = MessageKey> = Key extends `${Prefix}.${infer Code}` ? Code : never;
+export type ProblemCode = CodesUnder<"problem">;
+export type RefusalCode = CodesUnder<"refusal">;
+
+export function translator<Key extends string>(catalogue: Catalogue<Key>, language: string): Translate<Key> {
+  // Intl takes a while to start, so it is not touched for what needs none of it.
+  const category = (count: number): Intl.LDMLPluralRule =>
+    language === "en" ? (count === 1 ? "one" : "other") : new Intl.PluralRules(language).select(count);
+  const shown = (name: string, value: string | number): string =>
+    typeof value === "number" && value >= 10_000 && !/line$/i.test(name)
+      ? value.toLocaleString(language)
+      : String(value);
+
+  return (key, values = {}) => {
+    const wording: Wording = catalogue[key];
+    const text = typeof wording === "string" ? wording : (wording[category(Number(values.count))] ?? wording.other);
+    return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => shown(name, values[name] ?? placeholder));
+  };
+}
+
+export function diagnosticText(t: Translate, { code, values }: Mistake): string {
+  return t(`diagnostic.${code}`, values);
+}
+
+/** A mistake in a file, as programs get it. Lines and columns count from 1. */
+export interface WordedDiagnostic {
+  readonly severity: "error" | "warning";
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+  readonly code: string;
+  /** The cause and the way out. */
+  readonly message: string;
+}
+
+export function worded(t: Translate, diagnostic: Diagnostic): WordedDiagnostic {
+  const { severity, line, column, length, code } = diagnostic;
+  return { severity, line, column, length, code, message: diagnosticText(t, diagnostic) };
+}

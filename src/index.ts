@@ -1,0 +1,46 @@
+/** The package's public face: reading and writing calendars, and when their entries notify. */
+
+import type { Calendar, Entry } from "./format/calendar.ts";
+import { parseCalendar as parseFile } from "./format/read.ts";
+import { translator, type WordedDiagnostic, worded } from "./i18n/catalogue.ts";
+import english from "./i18n/languages/en.ts";
+import { Timetable, type Timing } from "./schedule/timetable.ts";
+
+export type { Calendar, DisplayMode, DisplayRule, Entry } from "./format/calendar.ts";
+export { printCalendar } from "./format/print.ts";
+export type { WordedDiagnostic as Diagnostic } from "./i18n/catalogue.ts";
+export type { Timing } from "./schedule/timetable.ts";
+
+export interface ParseResult {
+  /** `null` if any diagnostic is an error. */
+  readonly calendar: Calendar | null;
+  readonly diagnostics: readonly WordedDiagnostic[];
+}
+
+/** Reads a calendar file, as bytes in any encoding or as text. It reports mistakes, and never throws. */
+export function parseCalendar(file: Uint8Array | string): ParseResult {
+  const t = translator(english, "en");
+  const { calendar, diagnostics } = parseFile(file);
+  return { calendar, diagnostics: diagnostics.map((diagnostic) => worded(t, diagnostic)) };
+}
+
+export interface ScheduledEntry {
+  readonly entry: Entry;
+  /** When it opens. */
+  readonly scheduledAt: Date;
+  /** When it notifies: later than it opens if the recipient has an earliest time. */
+  readonly notifyAt: Date;
+}
+
+/** When each entry reaches a recipient. Throws a RangeError for an unknown zone or a malformed time. */
+export function scheduleCalendar(calendar: Calendar, timing: Timing): ScheduledEntry[] {
+  if (timing.earliest && !/^(?:[01]\d|2[0-3]):[0-5]\d$/.test(timing.earliest)) {
+    throw new RangeError(`earliest must be a time such as "07:30", not ${JSON.stringify(timing.earliest)}.`);
+  }
+  const timetable = new Timetable(calendar, timing);
+  return calendar.entries.map((entry) => ({
+    entry,
+    scheduledAt: new Date(timetable.scheduledAt(entry)),
+    notifyAt: new Date(timetable.notifyAt(entry)),
+  }));
+}

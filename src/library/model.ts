@@ -1,0 +1,116 @@
+import type { Diagnostic } from "../format/diagnostic.ts";
+import type { ProblemCode, Values } from "../i18n/catalogue.ts";
+import type { Display } from "../schedule/display.ts";
+import type { Marks } from "../schedule/marks.ts";
+import type { Instant } from "../schedule/zones.ts";
+
+/** Why a source or a destination does not work. It never quotes a calendar. */
+export type Problem =
+  | { readonly code: ProblemCode; readonly values?: Values }
+  | { readonly code: "broken-calendar"; readonly diagnostic: Diagnostic };
+
+export type SourceKind = "file";
+
+export interface SourceAddress {
+  readonly kind: SourceKind;
+  readonly location: string;
+}
+
+/** Where a calendar comes from. */
+export interface Source extends SourceAddress {
+  readonly id: string;
+  /** The last good revision. */
+  readonly revisionId: string;
+  /** Stands for what was last read, good or not, so that it is not parsed again. */
+  readonly fingerprint: string | null;
+  readonly checkedAt: Instant;
+  readonly problem: Problem | null;
+}
+
+export interface Settings extends Display {
+  readonly notifications: boolean;
+  /** `hh:mm` by the recipient's clock. */
+  readonly earliest: string | null;
+  readonly askBeforeOpening: boolean;
+  readonly quiet: boolean;
+}
+
+/** What new subscriptions start with. A display mode of `null` leaves it to the calendar. */
+export type Defaults = Omit<Settings, keyof Display> & { readonly [Field in keyof Display]: Display[Field] | null };
+
+/** A person without an account. */
+export interface Recipient {
+  readonly id: string;
+  readonly zone: string;
+  readonly language: string;
+  readonly defaults: Defaults;
+}
+
+/** A recipient's use of a source. */
+export interface Subscription {
+  readonly id: string;
+  readonly recipientId: string;
+  readonly sourceId: string;
+  readonly addedAt: Instant;
+  /** `null` follows the calendar's. */
+  readonly title: string | null;
+  /** `null` follows the recipient's. */
+  readonly zone: string | null;
+  /** The destinations to notify; `null` is all of the recipient's. */
+  readonly destinationIds: readonly string[] | null;
+  readonly settings: Settings;
+  readonly announced: Marks;
+  readonly opened: Marks;
+  /** When to wake for it next; `null` while nothing can fall due. */
+  readonly alarmAt: Instant | null;
+}
+
+export type ChannelName = "desktop" | "terminal" | "stdout";
+
+export interface DestinationAddress {
+  readonly channel: ChannelName;
+  /** Whatever the channel needs to reach it; empty if it has only one place to go. */
+  readonly address: string;
+}
+
+/** One address on a channel. */
+export interface Destination extends DestinationAddress {
+  readonly id: string;
+  readonly recipientId: string;
+  /** Off once it is found dead. */
+  readonly isOn: boolean;
+  readonly problem: Problem | null;
+}
+
+export interface QueueKey {
+  readonly subscriptionId: string;
+  readonly destinationId: string;
+}
+
+/** One entry on its way to one destination. */
+export interface Delivery extends QueueKey {
+  readonly id: string;
+  readonly entryId: number;
+  /** The day on which the entry stood when it was announced. */
+  readonly day: number;
+  /** The revision that it was announced from, which is kept while the delivery waits. */
+  readonly revisionId: string;
+  readonly state: "queued" | "sent" | "refused";
+}
+
+/**
+ * The deliveries that wait between one subscription and one destination. They go out in order, so
+ * a sender leases the queue rather than a delivery, and a failing queue holds up no other.
+ */
+export interface Queue extends QueueKey {
+  readonly channel: ChannelName;
+  /** When to try next; `null` while it is held until something changes. */
+  readonly dueAt: Instant | null;
+  /** The process that is sending from it. */
+  readonly holder: string | null;
+  /** Failed attempts since the last success. */
+  readonly failures: number;
+}
+
+/** As an alarm's or a queue's time: due whatever the clock says, even after a step back. */
+export const atOnce: Instant = 0;

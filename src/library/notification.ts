@@ -1,0 +1,43 @@
+import { linkOf } from "../format/link.ts";
+import { translatorFor } from "../i18n/languages.ts";
+import type { Instant } from "../schedule/zones.ts";
+
+export interface NotifiedEntry {
+  readonly description: string | null;
+  readonly content: string;
+  readonly scheduledAt: Instant;
+  readonly notifyAt: Instant;
+}
+
+/** What a channel is asked to show. */
+export interface Notification {
+  /** The delivery's id. A repeat has the same one, so that the far end can drop it. */
+  readonly id: string;
+  readonly subscriptionId: string;
+  readonly title: string;
+  /** One entry, or the several that a summary stands for, oldest first. */
+  readonly entries: readonly [NotifiedEntry, ...NotifiedEntry[]];
+  readonly language: string;
+  readonly zone: string;
+  readonly askBeforeOpening: boolean;
+  /** No sound or vibration. */
+  readonly quiet: boolean;
+  readonly holdWhileLocked: boolean;
+}
+
+export function isSummary(notification: Notification): boolean {
+  return notification.entries.length > 1;
+}
+
+export function notificationText(notification: Notification): string {
+  const { entries, language } = notification;
+  if (isSummary(notification)) return translatorFor(language)("notification.summary", { count: entries.length });
+  return entries[0].description ?? entries[0].content;
+}
+
+/** The link that a tap opens, if it is to open one rather than show the entry first. */
+export function tapLink(notification: Notification): string | undefined {
+  if (isSummary(notification) || notification.askBeforeOpening) return undefined;
+  const link = linkOf(notification.entries[0].content);
+  return link?.direct ? link.url : undefined;
+}

@@ -1,0 +1,63 @@
+import type { Instant } from "../schedule/zones.ts";
+import type { ChannelName, Problem, SourceKind } from "./model.ts";
+import type { Notification } from "./notification.ts";
+import type { RevisionCache } from "./revisions.ts";
+import type { Store } from "./store.ts";
+
+/** What every use case is given. A host wires it once. */
+export interface Library {
+  readonly store: Store;
+  readonly clock: Clock;
+  readonly readers: Readonly<Record<SourceKind, SourceReader>>;
+  readonly revisions: RevisionCache;
+}
+
+export interface Clock {
+  /** The wall clock, which may step in either direction. */
+  now(): Instant;
+  /** Calls back after this much running time, which sleep does not count in. Returns the way to cancel. */
+  after(delayMs: number, callback: () => void): () => void;
+}
+
+/** Wake-ups by the wall clock, on the terms of Android's AlarmManager. */
+export interface Alarms {
+  /** Replaces the alarm with that key. It never fires early, and at once if the instant has passed. */
+  set(key: string, instant: Instant): void;
+  cancel(key: string): void;
+}
+
+export type OpenAlarms = (fire: (key: string) => void) => Alarms;
+
+export type Reading =
+  | { readonly kind: "read"; readonly bytes: Uint8Array; readonly fingerprint: string; readonly modifiedAt?: Instant }
+  /** It is as it was, or is still being written. */
+  | { readonly kind: "unchanged" }
+  | { readonly kind: "failed"; readonly problem: Problem };
+
+export interface SourceReader {
+  /** `known` is what was last read, if the source has been read before. */
+  read(location: string, known?: { readonly fingerprint: string | null }): Promise<Reading>;
+}
+
+export type Outcome =
+  | { readonly kind: "sent" }
+  /** It may work later: try again with back-off, and not before `afterMs`. */
+  | { readonly kind: "failed"; readonly problem: Problem; readonly afterMs?: number }
+  /** Nobody is there to see it. It is waited for without end. */
+  | { readonly kind: "away"; readonly problem?: Problem }
+  /** This notification will never be taken, but others may be. */
+  | { readonly kind: "refused"; readonly problem: Problem }
+  /** The address no longer exists. */
+  | { readonly kind: "dead"; readonly problem: Problem };
+
+export interface Channel {
+  /** Whether a person reads it, so that a flood is folded into a summary. */
+  readonly folds: boolean;
+  /** How many notifications may be on their way at one time. */
+  readonly concurrency: number;
+  /** Ends within the channel's own time limit, and says `sent` only once the far end has it. */
+  send(notification: Notification, address: string): Promise<Outcome>;
+}
+
+/** The channels that one process can send on. */
+export type Channels = ReadonlyMap<ChannelName, Channel>;

@@ -1,0 +1,61 @@
+import { dayMs } from "../format/days.ts";
+import { switchOff } from "./destinations.ts";
+import type { Lease } from "./lease.ts";
+import { atOnce, type Problem, type Queue } from "./model.ts";
+import type { Library, Outcome } from "./ports.ts";
+import type { Tables } from "./store.ts";
+
+const firstRetryMs = 10_000;
+const longestRetryMs = 1_800_000;
+/**
+ * About a week of trying. Attempts are counted rather than days, so that a computer that was off
+ * for a week does not give up at its first failure.
+ */
+const maxFailures = 344;
+const awayPollMs = 15_000;
+
+export interface Attempt {
+  readonly lease: Lease;
+  readonly outcome: Outcome;
+}
+
+/** Records how an attempt ended and gives up its lease. Returns the destination's problem if it is a new one. */
+export async function settle(library: Library, tables: Tables, attempt: Attempt): Promise<Problem | undefined> {
+  const { lease, outcome } = attempt;
+  const now = library.clock.now();
+  if (outcome.kind === "sent" || outcome.kind === "refused")
+    await tables.deliveries.finish(lease.deliveryIds, outcome.kind, now);
+
+  // The queue is gone, or is a new one, if its subscription was changed during the attempt.
+  const queue = await tables.queues.get(lease.queue);
+  if (queue?.holder === lease.queue.holder) {
+    if ((await tables.deliveries.queuedIn(queue, 1)).length === 0) await tables.queues.delete(queue);
+    else await tables.queues.update(queue, { holder: null, ...nextTry(queue, outcome, now) });
+  }
+  return recordHealth(library, tables, attempt);
+}
+
+function nextTry({ failures }: Queue, outcome: Outcome, now: number): Pick<Queue, "dueAt" | "failures"> {
+  if (outcome.kind === "away") return { dueAt: now + awayPollMs, failures: 0 };
+  if (outcome.kind !== "failed" || failures + 1 >= maxFailures) return { dueAt: atOnce, failures: 0 };
+  const backOffMs = Math.min(firstRetryMs * 2 ** failures, longestRetryMs);
+  return { dueAt: now + Math.max(backOffMs, Math.min(outcome.afterMs ?? 0, dayMs)), failures: failures + 1 };
+}
+
+async function recordHealth(
+  library: Library,
+  tables: Tables,
+  { lease, outcome }: Attempt,
+): Promise<Problem | undefined> {
+  const problem = outcome.kind === "sent" ? null : (outcome.problem ?? null);
+  if (problem === null && lease.destination.problem === null) return undefined;
+  // What an old address answered says nothing about one that has been renewed meanwhile.
+  const destination = await tables.destinations.get(lease.destination.id);
+  if (!destination?.isOn || destination.address !== lease.destination.address) return undefined;
+
+  const isDead = outcome.kind === "dead" || (outcome.kind === "failed" && lease.queue.failures + 1 >= maxFailures);
+  if (isDead && problem) await switchOff(library, tables, destination, problem);
+  else if (JSON.stringify(problem) === JSON.stringify(destination.problem)) return undefined;
+  else await tables.destinations.update(destination.id, { problem });
+  return problem ?? undefined;
+}

@@ -1,0 +1,108 @@
+import type { Revision } from "../schedule/revision.ts";
+import type { Instant } from "../schedule/zones.ts";
+import type {
+  ChannelName,
+  Delivery,
+  Destination,
+  Queue,
+  QueueKey,
+  Recipient,
+  Source,
+  SourceAddress,
+  SourceKind,
+  Subscription,
+} from "./model.ts";
+
+/** The truth about everything, shared by every process that opens it. */
+export interface Store {
+  /** Runs `work` on one consistent state. */
+  read<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result>;
+  /** Runs `work` alone among writers. Its changes are all on disk when this returns, or none is. */
+  write<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result>;
+
+  /** Tells every process that there may be new work. */
+  signal(): void;
+  /** Returns the function that stops listening. */
+  onSignal(listener: () => void): () => void;
+
+  /** Counts this process as a sender until the store is closed or the process dies, and returns its id. */
+  joinSenders(): Promise<string>;
+  livingSenders(): Promise<string[]>;
+
+  close(): Promise<void>;
+}
+
+export interface Tables {
+  readonly sources: SourceTable;
+  readonly revisions: RevisionTable;
+  readonly recipients: RecipientTable;
+  readonly subscriptions: SubscriptionTable;
+  readonly destinations: DestinationTable;
+  readonly deliveries: DeliveryTable;
+  readonly queues: QueueTable;
+}
+
+export interface Table<Row extends { readonly id: string }> {
+  get(id: string): Promise<Row | undefined>;
+  getMany(ids: readonly string[]): Promise<Row[]>;
+  insert(row: Row): Promise<void>;
+  update(id: string, changes: Partial<Row>): Promise<void>;
+  /** Also deletes what belongs to the row. */
+  delete(id: string): Promise<void>;
+}
+
+export interface SourceTable extends Table<Source> {
+  at(address: SourceAddress): Promise<Source | undefined>;
+  ofKind(kind: SourceKind): Promise<Source[]>;
+  deleteIfUnused(id: string): Promise<void>;
+}
+
+export interface RevisionTable {
+  get(id: string): Promise<Revision | undefined>;
+  insert(id: string, sourceId: string, revision: Revision): Promise<void>;
+  /** Deletes a source's revisions, but for the current one and those that a queued delivery needs. */
+  prune(sourceId: string): Promise<void>;
+}
+
+export type RecipientTable = Table<Recipient>;
+
+export type SubscriptionFilter = { readonly sourceId: string } | { readonly recipientId: string } | "all";
+
+export interface SubscriptionTable extends Table<Subscription> {
+  /** In the order in which they were added. */
+  ofRecipient(recipientId: string): Promise<Subscription[]>;
+  /** Sets their alarms to go off at once, so that waking works out the right ones. */
+  ring(filter: SubscriptionFilter): Promise<void>;
+  due(now: Instant, limit: number): Promise<Subscription[]>;
+  nextAlarmAt(): Promise<Instant | null>;
+}
+
+export interface DestinationTable extends Table<Destination> {
+  ofRecipients(recipientIds: readonly string[]): Promise<Destination[]>;
+}
+
+export interface DeliveryTable {
+  /** Keeps their order, and skips any whose id is known. */
+  insert(deliveries: readonly Delivery[]): Promise<void>;
+  /** Oldest first. */
+  queuedIn(queue: QueueKey, limit?: number): Promise<Delivery[]>;
+  ofSubscription(subscriptionId: string): Promise<Delivery[]>;
+  finish(ids: readonly string[], state: "sent" | "refused", now: Instant): Promise<void>;
+  delete(ids: readonly string[]): Promise<void>;
+}
+
+export interface QueueTable {
+  /** Leaves a queue that exists as it is. */
+  insert(queues: readonly Queue[]): Promise<void>;
+  get(key: QueueKey): Promise<Queue | undefined>;
+  ofSubscription(subscriptionId: string): Promise<Queue[]>;
+  update(key: QueueKey, changes: Partial<Queue>): Promise<void>;
+  delete(key: QueueKey): Promise<void>;
+  /** Those that nobody holds and whose time has come, the longest waiting first. */
+  due(channel: ChannelName, now: Instant, limit: number): Promise<Queue[]>;
+  nextDueAt(channel: ChannelName): Promise<Instant | null>;
+  /** Makes queues due at once, unless they are backing off after a failure. */
+  resume(filter: Partial<QueueKey>): Promise<void>;
+  holders(): Promise<string[]>;
+  release(holder: string): Promise<void>;
+}

@@ -1,0 +1,142 @@
+import type { Calendar } from "../format/calendar.ts";
+import type { Diagnostic } from "../format/diagnostic.ts";
+import { type Display, displayFields, displayFor, forcedFields } from "../schedule/display.ts";
+import { planAt } from "../schedule/due.ts";
+import { withMarks } from "../schedule/marks.ts";
+import { Timetable } from "../schedule/timetable.ts";
+import { destinationsAt, reclaim } from "./destinations.ts";
+import { newId } from "./ids.ts";
+import {
+  atOnce,
+  type Defaults,
+  type DestinationAddress,
+  type Settings,
+  type Source,
+  type SourceAddress,
+} from "./model.ts";
+import type { Library } from "./ports.ts";
+import { recipientIn } from "./recipients.ts";
+import { Refusal } from "./refusal.ts";
+import { change, type OwnSubscription, ownSituation, timingOf } from "./situation.ts";
+import { readForAdding, sourceFor } from "./sources.ts";
+import type { Tables } from "./store.ts";
+
+export const maxTitleLength = 200;
+
+/** What a recipient may choose for a subscription. Whatever is left out stays as it is. */
+export interface Choices extends Partial<Defaults> {
+  readonly title?: string | null;
+  readonly zone?: string | null;
+  readonly via?: readonly DestinationAddress[];
+}
+
+export interface AddOptions extends Choices {
+  /** Starts the display modes that are not forced at `hideAll`. */
+  readonly hideEntries?: boolean;
+  /** Counts the entries that are due already as announced. */
+  readonly skipPast?: boolean;
+  /** Adds it even if the recipient has this source. */
+  readonly again?: boolean;
+}
+
+export interface Added {
+  readonly id: string;
+  readonly warnings: readonly Diagnostic[];
+}
+
+export async function addSubscription(
+  library: Library,
+  recipientId: string,
+  address: SourceAddress,
+  options: AddOptions = {},
+): Promise<Added> {
+  const reading = await readForAdding(library, address);
+  const id = await change(library, async (tables) => {
+    const source = await sourceFor(tables, reading, library.clock.now());
+    return subscribe(library, tables, recipientId, source, options);
+  });
+  return { id, warnings: reading.warnings };
+}
+
+async function subscribe(
+  library: Library,
+  tables: Tables,
+  recipientId: string,
+  source: Source,
+  { hideEntries, skipPast, again, title = null, zone = null, via, ...chosen }: AddOptions,
+): Promise<string> {
+  const twin = (await tables.subscriptions.ofRecipient(recipientId)).find(({ sourceId }) => sourceId === source.id);
+  if (twin && !again) throw new Refusal("already-added", { id: twin.id });
+
+  const now = library.clock.now();
+  const recipient = await recipientIn(tables, recipientId);
+  const { calendar } = await library.revisions.get(tables, source.revisionId);
+  const wanted = { ...recipient.defaults, ...chosen };
+  const display = displayFor(calendar, hideEntries ? { showDates: "hideAll", showDescriptions: "hideAll" } : wanted);
+  const settings: Settings = { ...wanted, ...display };
+  const timetable = new Timetable(calendar, timingOf({ zone, settings }, recipient));
+  const skipped = skipPast ? planAt(calendar.entries, timetable, new Map(), now).due : [];
+
+  const id = newId();
+  await tables.subscriptions.insert({
+    id,
+    recipientId,
+    sourceId: source.id,
+    addedAt: now,
+    title: checkedTitle(title),
+    zone,
+    destinationIds: via ? await destinationsAt(tables, recipientId, via) : null,
+    settings,
+    announced: withMarks(new Map(), skipped, timetable),
+    opened: new Map(),
+    alarmAt: atOnce,
+  });
+  return id;
+}
+
+export function configureSubscription(library: Library, own: OwnSubscription, choices: Choices): Promise<void> {
+  return change(library, async (tables) => {
+    const { subscription, calendar } = await ownSituation(library, tables, own);
+    const { title = subscription.title, zone = subscription.zone, via, ...chosen } = choices;
+    refuseForced(calendar, chosen);
+    const wanted = { ...subscription.settings, ...chosen };
+    await tables.subscriptions.update(subscription.id, {
+      title: checkedTitle(title),
+      zone,
+      destinationIds: via ? await destinationsAt(tables, own.recipientId, via) : subscription.destinationIds,
+      settings: { ...wanted, ...withCalendarModes(calendar, wanted) },
+      alarmAt: atOnce,
+    });
+    if (via) await reclaim(tables, await ownSituation(library, tables, own));
+    await tables.queues.resume({ subscriptionId: subscription.id });
+  });
+}
+
+export function removeSubscription(library: Library, own: OwnSubscription): Promise<void> {
+  return change(library, async (tables) => {
+    const { subscription } = await ownSituation(library, tables, own);
+    await tables.subscriptions.delete(subscription.id);
+    await tables.sources.deleteIfUnused(subscription.sourceId);
+  });
+}
+
+/** Unlike `displayFor` it keeps a choice that is overruled, which counts again when the author stops forcing. */
+function withCalendarModes(calendar: Calendar, wanted: Defaults): Display {
+  const own = displayFor(calendar, {});
+  return {
+    showDates: wanted.showDates ?? own.showDates,
+    showDescriptions: wanted.showDescriptions ?? own.showDescriptions,
+  };
+}
+
+function refuseForced(calendar: Calendar, chosen: Partial<Defaults>): void {
+  const forced = forcedFields(calendar);
+  const field = displayFields.find((name) => forced[name] && chosen[name] !== undefined);
+  if (field) throw new Refusal(field === "showDates" ? "dates-forced" : "descriptions-forced");
+}
+
+/** An empty title goes back to the calendar's. */
+function checkedTitle(title: string | null): string | null {
+  if (title !== null && title.length > maxTitleLength) throw new Refusal("title-too-long", { limit: maxTitleLength });
+  return title?.replace(/[\s\p{Cc}]+/gu, " ").trim() || null;
+}

@@ -1,0 +1,29 @@
+import { type Calendar, type DisplayMode, defaultDisplayRule } from "../format/calendar.ts";
+
+/** A mode for each of the two fields that can be hidden. */
+export interface Display<Value = DisplayMode> {
+  readonly showDates: Value;
+  readonly showDescriptions: Value;
+}
+
+export type DisplayField = keyof Display;
+
+export const displayFields: readonly DisplayField[] = ["showDates", "showDescriptions"];
+
+const ruleNames = { showDates: "dateDisplay", showDescriptions: "descriptionDisplay" } as const;
+
+function eachField<Value>(value: (field: DisplayField) => Value): Display<Value> {
+  return { showDates: value("showDates"), showDescriptions: value("showDescriptions") };
+}
+
+export function forcedFields(calendar: Calendar): Display<boolean> {
+  return eachField((field) => calendar[ruleNames[field]]?.forced ?? false);
+}
+
+/** The modes in effect: what the author forces, else what the recipient chose, else the file's. */
+export function displayFor(calendar: Calendar, chosen: Partial<Display<DisplayMode | null>>): Display {
+  return eachField((field) => {
+    const rule = calendar[ruleNames[field]] ?? defaultDisplayRule;
+    return rule.forced ? rule.mode : (chosen[field] ?? rule.mode);
+  });
+}

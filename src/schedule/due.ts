@@ -1,0 +1,26 @@
+import { isMarked, type Marks } from "./marks.ts";
+import type { TrackedEntry } from "./revision.ts";
+import type { Timetable } from "./timetable.ts";
+import type { Instant } from "./zones.ts";
+
+export interface Plan {
+  /** What has not been announced although its time has come, in the order to send it. */
+  readonly due: readonly TrackedEntry[];
+  /** When the next entry after those notifies. */
+  readonly nextAt: Instant | null;
+}
+
+export function planAt(entries: readonly TrackedEntry[], timetable: Timetable, announced: Marks, now: Instant): Plan {
+  const due: TrackedEntry[] = [];
+  let nextAt = Number.POSITIVE_INFINITY;
+  for (const entry of entries) {
+    if (isMarked(announced, entry, timetable)) continue;
+    // The first entry in the future need not be the next: a clock change can move 2:30 past 3:00.
+    if (timetable.notBefore(timetable.dayOf(entry)) > nextAt) break;
+    const notifyAt = timetable.notifyAt(entry);
+    if (notifyAt <= now) due.push(entry);
+    else nextAt = Math.min(nextAt, notifyAt);
+  }
+  due.sort((a, b) => timetable.scheduledAt(a) - timetable.scheduledAt(b));
+  return { due, nextAt: Number.isFinite(nextAt) ? nextAt : null };
+}

@@ -1,0 +1,70 @@
+import type { Entry } from "../format/calendar.ts";
+import { dayNumber, minuteOfDay, minutesPerDay } from "../format/days.ts";
+
+/** Entries with equal keys may be the same entry. One with no key pairs with nothing. */
+export type PairingKey = (entry: Entry) => string | undefined;
+
+/**
+ * Pairs entries that have the same key, and returns those left over. Both lists are in the order of
+ * time, and so are the results. It takes time in proportion to their length, whatever is in them.
+ */
+export function pairBy<Old extends Entry, New extends Entry>(
+  key: PairingKey,
+  olds: readonly Old[],
+  news: readonly New[],
+  onPair: (old: Old, entry: New) => void,
+): { olds: readonly Old[]; news: readonly New[] } {
+  if (olds.length === 0 || news.length === 0) return { olds, news };
+  const groups = new Map<string | undefined, { olds: Old[]; news: New[] }>();
+  for (const old of olds) {
+    const name = key(old);
+    const group = groups.get(name);
+    if (group) group.olds.push(old);
+    else groups.set(name, { olds: [old], news: [] });
+  }
+  groups.delete(undefined);
+  for (const entry of news) groups.get(key(entry))?.news.push(entry);
+
+  const paired = new Set<Entry>();
+  for (const group of groups.values()) {
+    if (group.news.length === 0) continue;
+    pairInOrder(group.olds, group.news, (old, entry) => {
+      paired.add(old).add(entry);
+      onPair(old, entry);
+    });
+  }
+  if (paired.size === 0) return { olds, news };
+  return { olds: olds.filter((old) => !paired.has(old)), news: news.filter((entry) => !paired.has(entry)) };
+}
+
+/**
+ * Pairs first with first, but lets the longer list skip an entry when its next one is nearer in
+ * time. On a tie it prefers a later old entry, which is less likely to have been announced, and so
+ * risks a repeat rather than a silent day.
+ */
+function pairInOrder<Old extends Entry, New extends Entry>(
+  olds: readonly Old[],
+  news: readonly New[],
+  onPair: (old: Old, entry: New) => void,
+): void {
+  for (let o = 0, n = 0; ; ) {
+    const old = olds[o];
+    const entry = news[n];
+    if (!old || !entry) return;
+    const surplus = olds.length - o - (news.length - n);
+    if (surplus > 0 && minutesApart(olds[o + 1] ?? old, entry) <= minutesApart(old, entry)) {
+      o++;
+    } else if (surplus < 0 && minutesApart(old, news[n + 1] ?? entry) < minutesApart(old, entry)) {
+      n++;
+    } else {
+      onPair(old, entry);
+      o++;
+      n++;
+    }
+  }
+}
+
+function minutesApart(a: Entry, b: Entry): number {
+  const days = dayNumber(a.date) - dayNumber(b.date);
+  return Math.abs(days * minutesPerDay + minuteOfDay(a.time) - minuteOfDay(b.time));
+}

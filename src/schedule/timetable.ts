@@ -1,0 +1,56 @@
+import type { Calendar, Entry } from "../format/calendar.ts";
+import { dayMs, dayNumber, minuteOfDay, minutesPerDay } from "../format/days.ts";
+import { dayOfWall, type Instant, instantAt, wallAt } from "./zones.ts";
+
+/** What decides when a calendar's entries reach one recipient. */
+export interface Timing {
+  /** The recipient's IANA zone. */
+  readonly zone: string;
+  /** `hh:mm` by the recipient's clock, before which no entry notifies. */
+  readonly earliest?: string | null;
+}
+
+/** When the entries of one calendar open and notify for one recipient. */
+export class Timetable {
+  readonly #timing: Timing;
+  readonly #entryZone: string;
+
+  constructor(calendar: Calendar, timing: Timing) {
+    this.#timing = timing;
+    this.#entryZone = calendar.zone ?? timing.zone;
+  }
+
+  /** The entry's day, in days since 1970-01-01. */
+  dayOf(entry: Entry): number {
+    return dayNumber(entry.date);
+  }
+
+  startOf(day: number): Instant {
+    return instantAt(this.#entryZone, day * minutesPerDay);
+  }
+
+  /** An instant before which nothing of this day opens in any zone. It needs no conversion. */
+  notBefore(day: number): Instant {
+    return (day - 1) * dayMs;
+  }
+
+  scheduledAt(entry: Entry): Instant {
+    return instantAt(this.#entryZone, this.dayOf(entry) * minutesPerDay + minuteOfDay(entry.time));
+  }
+
+  notifyAt(entry: Entry): Instant {
+    const scheduledAt = this.scheduledAt(entry);
+    return Math.max(scheduledAt, earliestOnDayOf(this.#timing, scheduledAt));
+  }
+}
+
+/** When the recipient's earliest time comes on the day that holds `instant`. */
+function earliestOnDayOf({ zone, earliest }: Timing, instant: Instant): Instant {
+  if (!earliest) return Number.NEGATIVE_INFINITY;
+  return instantAt(zone, dayOfWall(wallAt(zone, instant)) * minutesPerDay + minuteOfDay(earliest));
+}
+
+/** Whether a notification that goes out now comes before the day's earliest time, as only a late one can. */
+export function isBeforeEarliest(timing: Timing, now: Instant): boolean {
+  return now < earliestOnDayOf(timing, now);
+}

@@ -1,0 +1,78 @@
+import type { Marks } from "../../schedule/marks.ts";
+
+type Stored = string | number | null;
+export type StoredRow = Record<string, Stored>;
+
+/** How one kind of value is kept in a column. */
+export interface Codec<Value> {
+  store(value: Value): Stored;
+  load(stored: Stored): Value;
+}
+
+export function plain<Value extends Stored>(): Codec<Value> {
+  return { store: (value) => value, load: (stored) => stored as Value };
+}
+
+export function json<Value>(): Codec<Value> {
+  return {
+    store: (value) => (value === null ? null : JSON.stringify(value)),
+    load: (stored) => (stored === null ? null : JSON.parse(String(stored))),
+  };
+}
+
+export const flag: Codec<boolean> = { store: Number, load: Boolean };
+
+type Run = [firstId: number, firstDay: number, count: number];
+
+/** As runs in which ids and days rise together, so that years of one entry a day take a few bytes. */
+export const marks: Codec<Marks> = {
+  store(value) {
+    const runs: Run[] = [];
+    for (const [id, day] of value) {
+      const last = runs.at(-1);
+      if (last && id === last[0] + last[2] && day === last[1] + last[2]) last[2]++;
+      else runs.push([id, day, 1]);
+    }
+    return JSON.stringify(runs);
+  },
+  load(stored) {
+    const value = new Map<number, number>();
+    for (const [id, day, count] of JSON.parse(String(stored)) as Run[]) {
+      for (let step = 0; step < count; step++) value.set(id + step, day + step);
+    }
+    return value;
+  },
+};
+
+/** Converts between a record of the library and a row. A field `addedAt` is the column `added_at`. */
+export class Columns<Row> {
+  readonly #fields: readonly { field: keyof Row; column: string; codec: Codec<Row[keyof Row]> }[];
+
+  constructor(codecs: { readonly [Field in keyof Row]-?: Codec<Row[Field]> }) {
+    this.#fields = Object.entries(codecs).map(([field, codec]) => ({
+      field: field as keyof Row,
+      column: field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+      codec: codec as Codec<Row[keyof Row]>,
+    }));
+  }
+
+  store(record: Partial<Row>): StoredRow {
+    const row: StoredRow = {};
+    for (const { field, column, codec } of this.#fields) {
+      const value = record[field];
+      if (value !== undefined) row[column] = codec.store(value as Row[keyof Row]);
+    }
+    return row;
+  }
+
+  readonly load = (row: Readonly<StoredRow>): Row => {
+    const record: Partial<Row> = {};
+    for (const { field, column, codec } of this.#fields) record[field] = codec.load(row[column] ?? null);
+    return record as Row;
+  };
+}
+
+/** SQLite takes 32,766 values in one statement. */
+export function* inChunks<Item>(items: readonly Item[], size = 500): Generator<readonly Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}

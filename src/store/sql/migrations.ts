@@ -1,0 +1,106 @@
+import { sql } from "kysely";
+import type { Database } from "./schema.ts";
+
+/** Only ever append: people upgrade from any release. Step n is at index n - 1. */
+const migrations: readonly (readonly string[])[] = [
+  [
+    `create table sources (
+      id text primary key,
+      kind text not null,
+      location text not null,
+      revision_id text not null,
+      fingerprint text,
+      checked_at bigint not null,
+      problem text,
+      unique (kind, location)
+    )`,
+    `create table revisions (
+      id text primary key,
+      source_id text not null references sources on delete cascade,
+      body text not null
+    )`,
+    "create index revisions_of_source on revisions (source_id)",
+    `create table recipients (
+      id text primary key,
+      zone text not null,
+      language text not null,
+      defaults text not null
+    )`,
+    `create table subscriptions (
+      position integer primary key,
+      id text not null unique,
+      recipient_id text not null references recipients on delete cascade,
+      source_id text not null references sources on delete cascade,
+      added_at bigint not null,
+      title text,
+      zone text,
+      destination_ids text,
+      settings text not null,
+      announced text not null,
+      opened text not null,
+      alarm_at bigint
+    )`,
+    "create index subscriptions_of_recipient on subscriptions (recipient_id)",
+    "create index subscriptions_of_source on subscriptions (source_id)",
+    "create index subscriptions_by_alarm on subscriptions (alarm_at) where alarm_at is not null",
+    `create table destinations (
+      position integer primary key,
+      id text not null unique,
+      recipient_id text not null references recipients on delete cascade,
+      channel text not null,
+      address text not null,
+      is_on integer not null,
+      problem text
+    )`,
+    "create index destinations_of_recipient on destinations (recipient_id)",
+    // No reference to destinations: that an entry was sent stays true when its destination is deleted.
+    `create table deliveries (
+      position integer primary key,
+      id text not null unique,
+      subscription_id text not null references subscriptions (id) on delete cascade,
+      destination_id text not null,
+      entry_id integer not null,
+      day integer not null,
+      revision_id text not null,
+      state text not null,
+      finished_at bigint
+    )`,
+    "create index deliveries_in_queue on deliveries (subscription_id, destination_id, state, position)",
+    "create index deliveries_of_revision on deliveries (revision_id) where finished_at is null",
+    `create table queues (
+      subscription_id text not null references subscriptions (id) on delete cascade,
+      destination_id text not null,
+      channel text not null,
+      due_at bigint,
+      holder text,
+      failures integer not null,
+      primary key (subscription_id, destination_id)
+    )`,
+    "create index queues_by_time on queues (channel, due_at) where holder is null",
+    "create index queues_by_holder on queues (holder) where holder is not null",
+    "create index queues_of_destination on queues (destination_id)",
+  ],
+];
+
+/** The store was written by a release that knows migrations which this one does not. */
+export class NewerStore extends Error {}
+
+/** How many migrations have run. Throws if this release must not touch the store. */
+export async function checkedVersion(db: Database): Promise<number> {
+  const row = await db.selectFrom("migrations").select("id").orderBy("id", "desc").limit(1).executeTakeFirst();
+  if ((row?.id ?? 0) > migrations.length) throw new NewerStore();
+  return row?.id ?? 0;
+}
+
+export function isCurrent(version: number): boolean {
+  return version === migrations.length;
+}
+
+/** To be run in a transaction, so that the steps commit together with the record that they ran. */
+export async function migrate(db: Database): Promise<void> {
+  await sql`create table if not exists migrations (id integer primary key)`.execute(db);
+  for (let id = (await checkedVersion(db)) + 1; id <= migrations.length; id++) {
+    for (const statement of migrations[id - 1] ?? []) await sql.raw(statement).execute(db);
+    await db.insertInto("migrations").values({ id }).execute();
+  }
+}

@@ -1,0 +1,61 @@
+import type { Generated, Kysely } from "kysely";
+
+/** The tables as the migrations leave them. Instants are milliseconds; documents are JSON text. */
+export interface Schema {
+  migrations: { id: number };
+  sources: {
+    id: string;
+    kind: string;
+    location: string;
+    revision_id: string;
+    fingerprint: string | null;
+    checked_at: number;
+    problem: string | null;
+  };
+  revisions: { id: string; source_id: string; body: string };
+  recipients: { id: string; zone: string; language: string; defaults: string };
+  subscriptions: {
+    position: Generated<number>;
+    id: string;
+    recipient_id: string;
+    source_id: string;
+    added_at: number;
+    title: string | null;
+    zone: string | null;
+    destination_ids: string | null;
+    settings: string;
+    announced: string;
+    opened: string;
+    alarm_at: number | null;
+  };
+  destinations: {
+    position: Generated<number>;
+    id: string;
+    recipient_id: string;
+    channel: string;
+    address: string;
+    is_on: number;
+    problem: string | null;
+  };
+  deliveries: {
+    position: Generated<number>;
+    id: string;
+    subscription_id: string;
+    destination_id: string;
+    entry_id: number;
+    day: number;
+    revision_id: string;
+    state: string;
+    finished_at: number | null;
+  };
+  queues: {
+    subscription_id: string;
+    destination_id: string;
+    channel: string;
+    due_at: number | null;
+    holder: string | null;
+    failures: number;
+  };
+}
+
+export type Database = Kysely<Schema>;

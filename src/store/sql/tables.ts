@@ -1,0 +1,19 @@
+import type { Tables } from "../../library/store.ts";
+import { deliveryTable } from "./deliveries.ts";
+import { queueTable } from "./queues.ts";
+import { destinationTable, recipientTable } from "./recipients.ts";
+import type { Database } from "./schema.ts";
+import { revisionTable, sourceTable } from "./sources.ts";
+import { subscriptionTable } from "./subscriptions.ts";
+
+export function sqlTables(db: Database): Tables {
+  return {
+    sources: sourceTable(db),
+    revisions: revisionTable(db),
+    recipients: recipientTable(db),
+    subscriptions: subscriptionTable(db),
+    destinations: destinationTable(db),
+    deliveries: deliveryTable(db),
+    queues: queueTable(db),
+  };
+}

@@ -1,0 +1,121 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import Sqlite from "better-sqlite3";
+import { Kysely, SqliteDialect } from "kysely";
+import { LRUCache } from "lru-cache";
+import type { Store, Tables } from "../../library/store.ts";
+import { checkedVersion, isCurrent, migrate } from "../sql/migrations.ts";
+import type { Database, Schema } from "../sql/schema.ts";
+import { sqlTables } from "../sql/tables.ts";
+import { SenderLocks } from "./senders.ts";
+import { SignalFile } from "./signal-file.ts";
+
+export const storeFileName = "lincal.sqlite";
+
+const busyTimeoutMs = 30_000;
+
+/** Opens the store in a folder, and makes or migrates it as needed. One from a newer release is not written to. */
+export async function openSqliteStore(folder: string): Promise<Store> {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const store = new SqliteStore(folder);
+  try {
+    await store.prepare();
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
+  return store;
+}
+
+class SqliteStore implements Store {
+  readonly #file: Sqlite.Database;
+  readonly #db: Database;
+  readonly #tables: Tables;
+  readonly #senders: SenderLocks;
+  readonly #signal: SignalFile;
+  /** There is one connection, so transactions take turns. */
+  #lastTurn: Promise<unknown> = Promise.resolve();
+
+  constructor(folder: string) {
+    const file = new Sqlite(join(folder, storeFileName), { timeout: busyTimeoutMs });
+    const statements = new LRUCache<string, Sqlite.Statement>({ max: 300, memoMethod: (sql) => file.prepare(sql) });
+    const database = { prepare: (sql: string) => statements.memo(sql), close: () => file.close() };
+    this.#file = file;
+    this.#db = new Kysely<Schema>({ dialect: new SqliteDialect({ database }) });
+    this.#tables = sqlTables(this.#db);
+    this.#senders = new SenderLocks(join(folder, "senders"));
+    this.#signal = new SignalFile(join(folder, "signal"));
+  }
+
+  async prepare(): Promise<void> {
+    const isNew = !this.#file.prepare("select 1 from sqlite_master where name = 'migrations'").get();
+    const version = isNew ? 0 : await checkedVersion(this.#db);
+    this.#useWriteAheadLog();
+    this.#file.exec("pragma synchronous = full; pragma fullfsync = on; pragma foreign_keys = on");
+    if (!isCurrent(version)) await this.#transaction("immediate", () => migrate(this.#db));
+  }
+
+  read<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result> {
+    return this.#transaction("deferred", () => work(this.#tables));
+  }
+
+  write<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result> {
+    return this.#transaction("immediate", async () => {
+      // A newer release may have migrated the store while this process has been running.
+      await checkedVersion(this.#db);
+      return work(this.#tables);
+    });
+  }
+
+  signal(): void {
+    this.#signal.send();
+  }
+
+  onSignal(listener: () => void): () => void {
+    return this.#signal.listen(listener);
+  }
+
+  joinSenders(): Promise<string> {
+    return this.write(async () => this.#senders.join());
+  }
+
+  livingSenders(): Promise<string[]> {
+    return this.write(async () => this.#senders.living());
+  }
+
+  async close(): Promise<void> {
+    await this.#lastTurn;
+    this.#signal.close();
+    this.#senders.close();
+    this.#file.close();
+  }
+
+  /** SQLite does not wait for the lock that this change needs, so two first starts can collide. */
+  #useWriteAheadLog(): void {
+    for (let tries = 1; ; tries++) {
+      try {
+        this.#file.pragma("journal_mode = wal");
+        return;
+      } catch (error) {
+        if (!(error instanceof Sqlite.SqliteError && error.code === "SQLITE_BUSY") || tries === 50) throw error;
+        this.#file.exec("begin immediate; commit");
+      }
+    }
+  }
+
+  /** A writer takes the lock at its start, because SQLite fails rather than waits when a reader asks for it later. */
+  #transaction<Result>(mode: "deferred" | "immediate", work: () => Promise<Result>): Promise<Result> {
+    const turn = this.#lastTurn.then(async () => {
+      this.#file.exec(`begin ${mode}`);
+      try {
+        const result = await work();
+        this.#file.exec("commit");
+        return result;
+      } finally {
+        if (this.#file.inTransaction) this.#file.exec("rollback");
+      }
+    });
+    this.#lastTurn = turn.catch(() => {});
+    return turn;
+  }
+}

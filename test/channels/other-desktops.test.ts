@@ -1,0 +1,86 @@
+// macOS and Windows are tested on the commands that they would run, not on the systems themselves.
+
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { desktopChannel } from "../../src/channels/desktop/channel.ts";
+import { macDesktop } from "../../src/channels/desktop/macos.ts";
+import { windowsDesktop } from "../../src/channels/desktop/windows.ts";
+import { scratchFolder } from "../support/folders.ts";
+
+const text = String.raw`- 3 days left & "counting" <3 \n $(id)`;
+const entry = { description: text, content: "https://example.org/?a&b", scheduledAt: 0, notifyAt: 0 };
+
+async function send(system, answers = {}, changes = {}) {
+  const calls = [];
+  const run = async (program, args, env) => {
+    calls.push({ program, args, env });
+    return { status: "ok", output: program.endsWith("stat") ? "501\n" : "", detail: "", ...answers[program] };
+  };
+  const channel = desktopChannel(system === "mac" ? macDesktop(run, 501) : windowsDesktop(run, {}), scratchFolder());
+  const notification = {
+    id: "s-1",
+    subscriptionId: "s",
+    title: "[Post]",
+    entries: [entry],
+    language: "en",
+    zone: "UTC",
+    ...changes,
+  };
+  return { outcome: await channel.send(notification, ""), ...calls.at(-1) };
+}
+
+test("macOS passes texts and the link to terminal-notifier as arguments", async () => {
+  expect(await send("mac")).toMatchObject({
+    outcome: { kind: "sent" },
+    program: "terminal-notifier",
+    args: ["-title", "\\[Post]", "-message", `\\${text}`, "-open", entry.content, "-group", "s-1", "-sound", "default"],
+  });
+});
+
+test("macOS without terminal-notifier keeps texts out of the AppleScript", async () => {
+  const { args } = await send("mac", { "terminal-notifier": { status: "missing" } }, { quiet: true });
+  expect(args).toEqual([
+    "-e",
+    "on run argv",
+    "-e",
+    "display notification (item 2 of argv) with title (item 1 of argv)",
+    "-e",
+    "end run",
+    "--",
+    "[Post]",
+    text,
+  ]);
+});
+
+test("Windows gets escaped XML through the environment", async () => {
+  const { program, args, env } = await send("windows", {}, { quiet: true });
+  expect([program, env.LINCAL_TAG]).toEqual(["powershell.exe", "s-1"]);
+  expect(args.join(" ")).not.toMatch(/counting|example|"/);
+  expect(env.LINCAL_TOAST).toBe(
+    '<toast activationType="protocol" launch="https://example.org/?a&amp;b"><visual><binding template="ToastGeneric"><text>[Post]</text>' +
+      String.raw`<text>- 3 days left &amp; &quot;counting&quot; &lt;3 \n $(id)</text></binding></visual><audio silent="true"/></toast>`,
+  );
+});
+
+test.each([
+  ["mac", { "/usr/bin/stat": { output: "0\n" } }],
+  ["mac", { "/usr/sbin/ioreg": { output: '{"CGSSessionScreenIsLocked"=Yes}' } }],
+  ["windows", { "tasklist.exe": { output: '"LogonUI.exe","1"' } }],
+  ["windows", { "powershell.exe": { status: "failed" } }],
+])("%s is away when %o", async (system, answers) => {
+  expect((await send(system, answers, { holdWhileLocked: true })).outcome.kind).toBe("away");
+});
+
+test("long text is cut between characters, and a summary opens all its entries", async () => {
+  const family = "👩‍👩‍👧";
+  const long = await send("mac", {}, { entries: [{ ...entry, description: family.repeat(500) }] });
+  expect(long.args[3]).toBe(`\\${family.repeat(33)}…`);
+  const { args } = await send("mac", {}, { entries: [entry, { ...entry, content: "javascript:alert(1)" }] });
+  expect(args[3]).toContain("2 earlier entries");
+  expect(readFileSync(fileURLToPath(args[5]), "utf8").match(/<article>|href="[^"]*"/g)).toEqual([
+    "<article>",
+    'href="https://example.org/?a&amp;b"',
+    "<article>",
+  ]);
+});

@@ -1,0 +1,70 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { dateOfDay, timeOfMinute } from "../../src/format/days.ts";
+import { parseCalendar, printCalendar } from "../../src/index.ts";
+import { calendar, file } from "../support/calendars.ts";
+
+const text = fc
+  .tuple(fc.constantFrom("", "", "#", "@", "@mara ", "https://"), fc.string({ unit: "grapheme", minLength: 1 }))
+  .map((parts) => parts.join("").trim())
+  .filter((value) => value !== "" && !/^[@＠](?:d|t|st)(?:\s|$)/i.test(value));
+const date = fc
+  .oneof(fc.integer({ min: 20_780, max: 20_830 }), fc.integer({ min: -350_000, max: 2_900_000 }))
+  .map(dateOfDay);
+const time = fc.oneof(fc.constantFrom(0, 480), fc.nat(1439)).map(timeOfMinute);
+const rule = fc.record({ mode: fc.constantFrom("hideAll", "hideFuture", "showAll"), forced: fc.boolean() });
+const entries = fc
+  .array(fc.record({ date, time, description: fc.option(text), content: text }), { maxLength: 30 })
+  .map((list) => list.sort((a, b) => (a.date + a.time).localeCompare(b.date + b.time)));
+const required = { title: text, author: text, description: text, version: text, date, entries };
+const calendars = fc.record(
+  {
+    ...required,
+    zone: fc.constantFrom("Europe/Berlin", "Asia/Kolkata", "UTC"),
+    dateDisplay: rule,
+    descriptionDisplay: rule,
+  },
+  { requiredKeys: Object.keys(required) },
+);
+
+test("a printed calendar parses to itself", () => {
+  fc.assert(
+    fc.property(calendars, (original) => {
+      expect(parseCalendar(Buffer.from(printCalendar(original))).calendar).toEqual(original);
+    }),
+  );
+});
+
+test("a plain calendar is printed with the original app's commands only", () => {
+  const printed = printCalendar(calendar("@d 1/12/2026|@t 8:30|@descr x|a|b|@d 9|c"));
+  expect([...new Set(printed.match(/^@\w+/gm))].join(" ")).toBe("@title @author @descr @version @date @begin @d @t");
+});
+
+test("the printer refuses what would read back as something else", () => {
+  expect(() => printCalendar({ ...calendar(""), title: "two\n@begin" })).toThrow(RangeError);
+});
+
+const good = Buffer.from(
+  file("@d 30/11/2026|@t 8:30|@descr Grüße|https://example.org|@d 1|@st 9pm|雪", "@zone Asia/Tokyo"),
+);
+const damaged = fc
+  .array(fc.tuple(fc.nat(good.length), fc.nat(8), fc.uint8Array({ maxLength: 3 })), { maxLength: 5 })
+  .map((cuts) =>
+    cuts.reduce(
+      (bytes, [start, length, patch]) =>
+        Buffer.concat([bytes.subarray(0, start), patch, bytes.subarray(start + length)]),
+      good,
+    ),
+  );
+const shuffled = fc.shuffledSubarray(good.toString().split("\n")).map((lines) => Buffer.from(lines.join("\n")));
+
+test("any bytes give a calendar or an error with words", () => {
+  fc.assert(
+    fc.property(fc.oneof(fc.uint8Array({ maxLength: 300 }), damaged, shuffled), (bytes) => {
+      const parsed = parseCalendar(bytes);
+      expect(parsed.calendar === null).toBe(parsed.diagnostics.some(({ severity }) => severity === "error"));
+      for (const { message } of parsed.diagnostics) expect(message).toMatch(/^[^{}]+$/);
+    }),
+    { numRuns: fc.readConfigureGlobal().numRuns * 10 },
+  );
+});

@@ -1,0 +1,120 @@
+import { expect, test } from "vitest";
+import { at, file } from "../support/calendars.ts";
+import { World } from "../support/world.ts";
+
+const noon = "2026-12-03T11:00Z";
+const five = "@d 1/12/2026|a|b|c|d|e";
+
+// Each calendar has run until noon on 3 December. Then come the edits, what goes out at once, and what goes out later.
+test.each([
+  ["corrects a text", five, ["@d 1/12/2026|a|B|c|d|e"], "", "d e"],
+  ["corrects every text", five, ["@d 1/12/2026|A|B|C|D|E"], "", "D E"],
+  ["corrects a time to later today", five, ["@d 1/12/2026|a|b|@t 20:00|c|d|e"], "", "d e"],
+  ["corrects text, time and description at once", five, ["@d 1/12/2026|a|b|@t 20:00|@descr x|C|d|e"], "", "d e"],
+  ["deletes a past entry", five, ["@d 1/12/2026|a|@d 3|c|d|e"], "", "d e"],
+  ["deletes one, so that the rest move up", five, ["@d 1/12/2026|a|c|d|e"], "d", "e"],
+  ["reorders the file", five, ["@d 5.12.2026|e|@d 3|c|d|# note|@d 1|a|b"], "", "d e"],
+  ["deletes an entry and puts it back", five, ["@d 1/12/2026|a|@d 3|c|d|e", five], "", "d e"],
+  ["empties the file and fills it again", five, ["", five], "", "d e"],
+  [
+    "cuts an entry and pastes it on another past day",
+    five,
+    ["@d 2/12/2026|b|c|d|e", "@d 2/12/2026|b|@d 2|a|c|d|e"],
+    "",
+    "d e",
+  ],
+  ["adds an entry in the past", five, [`${five}|@d 2|new`], "new", "d e"],
+  ["adds one in front of another on its day", five, [`@d 2/12/2026|new|${five}`], "new", "d e"],
+  [
+    "deletes one, and later writes another for its day",
+    five,
+    ["@d 2/12/2026|b|c|d|e", "@d 1/12/2026|new|b|c|d|e"],
+    "new",
+    "d e",
+  ],
+  ["moves an entry to a day that has begun", five, ["@d 2/12/2026|b|c|d|e|@d 3|@t 23:00|a"], "", "d e"],
+  ["moves an entry and rewords its description", five, ["@d 2/12/2026|b|c|d|e|@d 3|@descr x|a"], "", "d e"],
+  ["moves an entry to a day to come", five, ["@d 2/12/2026|b|c|d|e|a"], "", "d e a"],
+  ["moves it there and back", five, ["@d 2/12/2026|b|c|d|e|a", five], "", "d e"],
+  ["swaps a past and a future entry", five, ["@d 1/12/2026|a|e|c|d|b"], "e", "d b"],
+  ["makes next year's edition", "@d 1/12/2025|a|b|c|d|e", [five], "a b c", "d e"],
+  ["moves an entry 180 days on", "@d 4/6/2026|a", ["@d 1/12/2026|a"], "", ""],
+  ["moves an entry 181 days on", "@d 3/6/2026|a", ["@d 1/12/2026|a"], "a", ""],
+  ["writes one text on more days", "@d 1/12/2026|x|x", ["@d 1/12/2026|x|x|x|x"], "x", "x"],
+  ["writes a text twice in one minute", "@d 1/12/2026|x", ["@d 1/12/2026|x|@d 1|x"], "x", ""],
+  [
+    "deletes the first of two like entries today",
+    "@d 3/12/2026|x|@d 3|@t 20:00|x",
+    ["@d 3/12/2026|@t 20:05|x"],
+    "",
+    "x",
+  ],
+  [
+    "deletes this morning's and rewrites tonight's",
+    "@d 3/12/2026|a|@d 3|@t 20:00|b",
+    ["@d 3/12/2026|@t 21:00|B"],
+    "",
+    "B",
+  ],
+  [
+    "rolls on a list with one link for every day",
+    "@d 1/12/2026|@descr 1|x|@descr 2|x",
+    ["@d 2/12/2026|@descr 2|x|@descr 3|x"],
+    "x",
+    "",
+  ],
+])("the author %s", async (_name, first, edits, now, later) => {
+  const world = await World.at(noon);
+  await world.add(file(first));
+  await world.news();
+  const atOnce = [];
+  for (const edit of edits) {
+    await world.edit(file(edit));
+    atOnce.push(...(await world.news()));
+  }
+  expect(atOnce.join(" ")).toBe(now);
+  expect((await world.news("2026-12-31T00:00Z")).join(" ")).toBe(later);
+  expect(new Set(world.sent.map(({ id }) => id)).size).toBe(world.sent.length);
+});
+
+test("the list shows a correction", async () => {
+  const world = await World.at(noon);
+  await world.add(file(five));
+  await world.edit(file("@d 1/12/2026|a|B|c|d|e"));
+  expect((await world.view()).calendar.entries.map(({ content }) => content)).toEqual(["a", "B", "c", null, null]);
+});
+
+test("a text that is used again days after it was deleted notifies", async () => {
+  const world = await World.at(noon);
+  await world.add(file("@d 3/12/2026|Water the plants"));
+  await world.news();
+  await world.edit(file(""));
+  await world.news("2026-12-10T11:00Z");
+  await world.edit(file("@d 10/12/2026|Water the plants"));
+  expect(await world.news()).toEqual(["Water the plants"]);
+});
+
+test("an entry moved to tomorrow while nothing ran comes again, though the edit is first seen tomorrow", async () => {
+  const world = await World.at(noon);
+  await world.add(file("@d 3/12/2026|a"));
+  await world.news();
+  world.modifiedAt = at("2026-12-03T20:00Z");
+  world.clock.set("2026-12-04T08:00Z");
+  await world.edit(file("@d 4/12/2026|a"));
+  expect(await world.news()).toEqual(["a"]);
+});
+
+test.each([
+  ["broken", file("@d 1/12/2026|a|@d 99|b"), { code: "broken-calendar", diagnostic: { line: 9 } }],
+  ["missing", null, { code: "file-missing" }],
+])("a %s source changes nothing, and clears by itself", async (_name, text, problem) => {
+  const world = await World.at(noon);
+  await world.add(file(five));
+  await world.news();
+  await world.edit(text);
+  expect(await world.news("2026-12-04T11:00Z")).toEqual(["d"]);
+  expect((await world.view()).source.problem).toMatchObject(problem);
+  await world.edit(file(five));
+  expect((await world.view()).source.problem).toBeNull();
+  expect(await world.news("2026-12-05T11:00Z")).toEqual(["e"]);
+});

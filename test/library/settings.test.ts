@@ -1,0 +1,106 @@
+import { expect, test } from "vitest";
+import { changeDefaults, changeZone } from "../../src/library/recipients.ts";
+import { removeSubscription } from "../../src/library/subscriptions.ts";
+import { openEntry, viewSubscription } from "../../src/library/views.ts";
+import { file } from "../support/calendars.ts";
+import { World } from "../support/world.ts";
+
+const three = "@d 1/12/2026|a|b|c";
+
+async function running(header = "", options = {}) {
+  const world = await World.at("2026-12-02T05:00Z");
+  await world.add(file(three, header), options);
+  return world;
+}
+
+const shown = async (world) =>
+  (await world.view()).calendar.entries
+    .map((entry) => `${entry.scheduledAt ? "D" : "-"}${entry.content ?? "-"}`)
+    .join(" ");
+
+test.each([
+  ["", {}, "Da Db --"],
+  ["@setDateDisplayMode showAll", {}, "Da Db D-"],
+  ["@setDescrDisplayMode showAll|@setDateDisplayMode hideAll", {}, "-a -b -c"],
+  ["", { showDescriptions: "showAll" }, "Da Db -c"],
+  ["@forceDescrDisplayMode hideFuture", { showDescriptions: "showAll" }, "Da Db --"],
+  ["@forceDateDisplayMode showAll", { hideEntries: true }, "D- D- D-"],
+  ["", { earliest: "09:00" }, "Da Db --"],
+])("%s with %o shows %s", async (header, options, expected) => {
+  expect(await shown(await running(header, options))).toBe(expected);
+});
+
+test("set is read once, and force follows every update", async () => {
+  const world = await running("@setDateDisplayMode showAll");
+  await world.edit(file(three, "@setDateDisplayMode hideAll"));
+  expect(await shown(world)).toBe("Da Db D-");
+  await world.edit(file(three, "@forceDateDisplayMode hideAll"));
+  expect(await shown(world)).toBe("-a -b --");
+  await expect(world.set({ showDates: "showAll", quiet: true })).rejects.toMatchObject({ code: "dates-forced" });
+  expect((await world.view()).settings.quiet).toBe(false);
+  await world.set({ quiet: true });
+  await world.edit(file(three));
+  expect(await shown(world)).toBe("Da Db D-");
+});
+
+test("a hidden entry cannot be opened from the list, but is notified in full", async () => {
+  const world = await running();
+  expect(await openEntry(world.library, world.own, 2)).toMatchObject({ content: "b" });
+  expect((await world.view()).calendar.entries.map(({ state }) => state)).toEqual(["ready", "opened", "locked"]);
+  await expect(openEntry(world.library, world.own, 3)).rejects.toMatchObject({ code: "entry-locked" });
+  await world.set({ showDescriptions: "hideAll" });
+  await expect(openEntry(world.library, world.own, 1)).rejects.toMatchObject({ code: "entry-hidden" });
+  expect(await world.news("2026-12-03T05:00Z")).toEqual(["a", "b", "c"]);
+});
+
+test("notifications off holds entries, and on sends them", async () => {
+  const world = await running("", { notifications: false });
+  expect(await world.news("2026-12-09T00:00Z")).toEqual([]);
+  await world.set({ notifications: true });
+  expect(await world.news()).toEqual(["a", "b", "c"]);
+});
+
+test("the earliest time delays an entry, and makes a late one before it quiet", async () => {
+  const world = await running("", { earliest: "08:00" });
+  expect(await world.news("2026-12-02T06:59:59.999Z")).toEqual(["a"]);
+  expect(await world.news("2026-12-02T07:00Z")).toEqual(["b"]);
+  expect(world.sent.map(({ quiet, holdWhileLocked }) => [quiet, holdWhileLocked])).toEqual([
+    [true, false],
+    [false, false],
+  ]);
+});
+
+test("skipping the past leaves an entry whose notification is still to come", async () => {
+  const world = await running("", { skipPast: true, earliest: "08:00" });
+  expect(await world.news("2026-12-02T07:00Z")).toEqual(["b"]);
+});
+
+test("a change of zone moves what is to come, and repeats nothing", async () => {
+  const world = await running();
+  await world.news("2026-12-02T16:00Z");
+  await changeZone(world.library, "me", "Asia/Tokyo");
+  expect(await world.news()).toEqual(["c"]);
+  await changeZone(world.library, "me", "America/Denver");
+  expect(await world.news("2026-12-09T00:00Z")).toEqual([]);
+});
+
+test("defaults start new subscriptions and leave the others", async () => {
+  const world = await running();
+  const first = world.own;
+  await changeDefaults(world.library, "me", { quiet: true, showDates: "showAll" });
+  await expect(world.add(file(three))).rejects.toMatchObject({ code: "already-added" });
+  await world.add(file(three), { again: true });
+  expect((await world.view()).settings).toMatchObject({ quiet: true, showDates: "showAll" });
+  expect((await viewSubscription(world.library, first)).settings).toMatchObject({
+    quiet: false,
+    showDates: "hideFuture",
+  });
+});
+
+test("removing a subscription ends it and forgets its source", async () => {
+  const world = await running();
+  await world.news();
+  await removeSubscription(world.library, world.own);
+  expect(await world.news("2026-12-09T00:00Z")).toEqual([]);
+  expect(await world.library.store.read((tables) => tables.sources.ofKind("file"))).toEqual([]);
+});

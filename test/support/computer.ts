@@ -1,0 +1,88 @@
+import { spawn } from "node:child_process";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { onTestFinished } from "vitest";
+import { scratchFolder } from "./folders.ts";
+
+const bin = resolve("dist/cli/lincal.cjs");
+const preload = resolve("test/support/move-clock.cjs");
+
+export const jsonLines = (text) =>
+  text
+    .split("\n")
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));
+
+/** A folder in which the built command runs as real processes, by a clock that the test sets. */
+export class Computer {
+  folder = scratchFolder();
+  home = join(this.folder, "home");
+  env = {
+    PATH: [join(this.folder, "bin"), process.env.PATH].join(delimiter),
+    HOME: this.folder,
+    XDG_RUNTIME_DIR: this.folder,
+    TZ: "Europe/Berlin",
+    LINCAL_HOME: this.home,
+    CLOCK_FILE: join(this.folder, "clock"),
+  };
+
+  constructor(time) {
+    this.setClock(time);
+  }
+
+  setClock(time) {
+    this.replace("clock", String(Date.parse(time)));
+  }
+
+  write(name, content, options) {
+    const path = join(this.folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content, options);
+    return path;
+  }
+
+  /** As editors and sync clients save. */
+  replace(name, content) {
+    renameSync(this.write(`${name}.new`, content), join(this.folder, name));
+  }
+
+  install(program, script) {
+    this.write(`bin/${program}`, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  }
+
+  start(...args) {
+    const child = spawn(process.execPath, ["--require", preload, bin, ...args], { cwd: this.folder, env: this.env });
+    const running = {
+      child,
+      stdout: "",
+      stderr: "",
+      contents: () => jsonLines(running.stdout).map(({ content }) => content),
+    };
+    for (const name of ["stdout", "stderr"]) {
+      child[name].setEncoding("utf8").on("data", (text) => {
+        running[name] += text;
+      });
+    }
+    running.ended = new Promise((done) => child.on("close", (code) => done({ ...running, code })));
+    running.stop = (signal = "SIGTERM") => {
+      child.kill(signal);
+      return running.ended;
+    };
+    onTestFinished(() => running.stop("SIGKILL"));
+    return running;
+  }
+
+  run(...args) {
+    return this.start(...args).ended;
+  }
+
+  async json(...args) {
+    return JSON.parse((await this.run(...args, "--json")).stdout);
+  }
+
+  /** What one `run --once` sends to stdout. */
+  async once(time) {
+    if (time) this.setClock(time);
+    return (await this.run("run", "--once")).contents();
+  }
+}
