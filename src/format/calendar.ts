@@ -45,3 +45,9 @@ export function readDisplayMode(text: string): DisplayMode | undefined {
   const plain = text.toLowerCase().replace(/[\s_-]/g, "");
   return displayModes.find((mode) => mode.toLowerCase() === plain);
 }
+
+/** The order of a calendar's entries. */
+export function byTime(a: Entry, b: Entry): number {
+  if (a.date !== b.date) return a.date < b.date ? -1 : 1;
+  return a.time < b.time ? -1 : a.time > b.time ? 1 : 0;
+}

@@ -46,7 +46,7 @@ const oddities: readonly string[] = [
   // A capital in the middle of a word.
   String.raw`\p{Ll}(?![A-Z])\p{Lu}|(?![A-Z])\p{Lu}(?![A-Z])\p{Lu}\p{Ll}`,
   // Three accented letters in a row.
-  String.raw`(?<=[À-ɏ]{2})[À-ɏ]`,
+  "(?<=[À-ɏ]{2})[À-ɏ]",
   // A symbol in the middle of a word.
   String.raw`\p{L}(?=[¡-¬®-³µ¶¹-¿×÷‚„†‹›]\p{L})|[¢-¥§¬¯±-³¶¹¼-¾×÷]\p{L}|\p{L}[¡¢¥§©±¶¹¼-¿×÷]`,
   // A letter where its script never puts it.

@@ -16,6 +16,12 @@ export const lastYear = 9999;
 
 const twoDigits: readonly string[] = Array.from({ length: 60 }, (_, n) => String(n).padStart(2, "0"));
 
+/** `-mm-dd` at `month * 32 + day`. Made once, since the parser needs a date for every entry. */
+const monthsAndDays: readonly string[] = Array.from(
+  { length: 13 * 32 },
+  (_, n) => `-${twoDigits[Math.floor(n / 32)]}-${twoDigits[n % 32]}`,
+);
+
 export function daysInMonth(year: number, month: number): number {
   if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
@@ -27,7 +33,7 @@ export function dayAfter({ year, month, day }: DateParts): DateParts {
 }
 
 export function isoDate({ year, month, day }: DateParts): string {
-  return `${year}-${twoDigits[month]}-${twoDigits[day]}`;
+  return `${year}${monthsAndDays[month * 32 + day]}`;
 }
 
 export function isoTime(hour: number, minute: number): string {

@@ -36,47 +36,61 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Past this many lines that are not ASCII, the rest of a file tells nothing new. */
+/** Past this many lines that are not UTF-8, the rest of a file tells nothing new. */
 const sampledLines = 400;
 
 /**
- * A file that is not UTF-8 throughout is in a code page, or is UTF-8 with a few lines added by a
- * program that was not. The second is read line by line, so that its good lines stay good.
+ * A file that is not UTF-8 throughout is in a code page, or is UTF-8 with a few lines or bytes added
+ * by a program that was not. The second is read piece by piece, so that what is good stays good.
  */
 function decodeLegacy(bytes: Uint8Array): Decoded {
   const legacy: Uint8Array[] = [];
   let utf8Count = 0;
-  for (const { line } of linesBeyondAscii(bytes)) {
-    if (isUtf8(line)) utf8Count++;
-    else legacy.push(line);
+  for (const { piece } of piecesBeyondAscii(bytes, endsLine)) {
+    if (isMostlyUtf8(piece)) utf8Count++;
+    else legacy.push(piece);
     if (legacy.length >= sampledLines) break;
   }
   const codePage = likeliestCodePage(legacy);
   if (utf8Count < legacy.length || legacy.length >= sampledLines) return { text: decodeAs(codePage, bytes), codePage };
-
-  let text = "";
-  let done = 0;
-  for (const { line, start } of linesBeyondAscii(bytes)) {
-    if (isUtf8(line)) continue;
-    text += decodeAs("utf-8", bytes.subarray(done, start)) + decodeAs(codePage, line);
-    done = start + line.length;
-  }
-  return { text: text + decodeAs("utf-8", bytes.subarray(done)), codePage };
+  const inCodePage = (piece: Uint8Array): string => decodeAs(codePage, piece);
+  const mendLine = (line: Uint8Array): string =>
+    isMostlyUtf8(line) ? mended(line, endsRun, inCodePage) : inCodePage(line);
+  return { text: mended(bytes, endsLine, mendLine), codePage };
 }
+
+type Boundary = (byte: number) => boolean;
+
+const endsLine: Boundary = (byte) => byte === 10 || byte === 13;
+const endsRun: Boundary = (byte) => byte < 128;
 
 const lenientUtf8 = new TextDecoder("utf-8");
 
-function isUtf8(line: Uint8Array): boolean {
-  return !lenientUtf8.decode(line).includes("\ufffd");
+/** UTF-8, but for the pieces that are not, which `mend` reads. */
+function mended(bytes: Uint8Array, isBoundary: Boundary, mend: (piece: Uint8Array) => string): string {
+  let text = "";
+  let done = 0;
+  for (const { piece, start } of piecesBeyondAscii(bytes, isBoundary)) {
+    if (!lenientUtf8.decode(piece).includes("\ufffd")) continue;
+    text += lenientUtf8.decode(bytes.subarray(done, start)) + mend(piece);
+    done = start + piece.length;
+  }
+  return text + lenientUtf8.decode(bytes.subarray(done));
 }
 
-function* linesBeyondAscii(bytes: Uint8Array): Generator<{ line: Uint8Array; start: number }> {
+/** Text in a code page has runs that happen to be UTF-8 too, but seldom half of them. */
+function isMostlyUtf8(line: Uint8Array): boolean {
+  const runs = lenientUtf8.decode(line.subarray(0, 4096)).match(/[\x80-\uffff]+/g) ?? [];
+  return runs.filter((run) => run.includes("\ufffd")).length * 2 <= runs.length;
+}
+
+function* piecesBeyondAscii(bytes: Uint8Array, isBoundary: Boundary): Generator<{ piece: Uint8Array; start: number }> {
   let start = 0;
   let isAscii = true;
   for (let index = 0; index <= bytes.length; index++) {
     const byte = bytes[index] ?? 10;
-    if (byte === 10 || byte === 13) {
-      if (!isAscii) yield { line: bytes.subarray(start, index), start };
+    if (isBoundary(byte)) {
+      if (!isAscii) yield { piece: bytes.subarray(start, index), start };
       start = index + 1;
       isAscii = true;
     } else if (byte >= 128) {

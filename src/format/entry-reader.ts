@@ -1,4 +1,4 @@
-import type { Entry } from "./calendar.ts";
+import { byTime, type Entry } from "./calendar.ts";
 import { DateCursor } from "./date-cursor.ts";
 import type { DiagnosticCode, Diagnostics, Place } from "./diagnostic.ts";
 import { type CommandLine, commandArgument, commandWord, type TextLine, wholeLine } from "./lines.ts";
@@ -8,15 +8,17 @@ import { readTime } from "./typed-time.ts";
 
 export type EntryCommand = "d" | "t" | "st" | "descr";
 
-/** An entry with the line on which its content stands. */
-export interface PlacedEntry {
-  readonly entry: Entry;
-  readonly line: number;
+export interface PlacedEntries {
+  readonly entries: readonly Entry[];
+  /** For each entry, the line of its content. */
+  readonly entryLines: readonly number[];
 }
 
 /** Gathers the entries that stand after `@begin`. */
 export class EntryReader {
-  readonly #entries: PlacedEntry[] = [];
+  readonly #entries: Entry[] = [];
+  readonly #lines: number[] = [];
+  #isInOrder = true;
   readonly #cursor = new DateCursor();
   readonly #diagnostics: Diagnostics;
   #count = 0;
@@ -69,7 +71,10 @@ export class EntryReader {
     if (typeof date === "string") {
       const time = this.#time ?? this.#standardTime;
       const entry: Entry = { date, time, description: this.#description ?? null, content: line.text };
-      this.#entries.push({ entry, line: line.number });
+      const above = this.#entries.at(-1);
+      if (above && byTime(above, entry) > 0) this.#isInOrder = false;
+      this.#entries.push(entry);
+      this.#lines.push(line.number);
     }
     const mistake = typeof date === "object" ? date : linkMistake(line.text);
     if (mistake) this.#diagnostics.report(wholeLine(line), mistake);
@@ -86,13 +91,16 @@ export class EntryReader {
   }
 
   /** The entries in the order of the calendar. `begin` is where their section starts. */
-  finish(begin: Place): PlacedEntry[] {
-    if (this.#diagnostics.errorCount > 0) return [];
+  finish(begin: Place): PlacedEntries {
+    if (this.#diagnostics.errorCount > 0) return { entries: [], entryLines: [] };
     if (this.#count === 0) this.#diagnostics.report(begin, { code: "no-entries" });
     else if (this.#firstCommand) {
       this.#diagnostics.report(wholeLine(this.#firstCommand), { code: "commands-after-last-entry" });
     }
-    return this.#entries.sort(({ entry: a }, { entry: b }) => compare(a.date, b.date) || compare(a.time, b.time));
+    if (this.#isInOrder) return { entries: this.#entries, entryLines: this.#lines };
+    const placed = this.#entries.map((entry, index) => ({ entry, line: this.#lines[index] ?? 0 }));
+    placed.sort((a, b) => byTime(a.entry, b.entry));
+    return { entries: placed.map(({ entry }) => entry), entryLines: placed.map(({ line }) => line) };
   }
 
   #readDate(line: CommandLine): void {
@@ -112,8 +120,4 @@ export class EntryReader {
   #warnOfRepeat(line: CommandLine, code: DiagnosticCode): void {
     this.#diagnostics.report(commandWord(line), { code });
   }
-}
-
-function compare(a: string, b: string): number {
-  return a > b ? 1 : a < b ? -1 : 0;
 }

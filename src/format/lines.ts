@@ -45,7 +45,7 @@ export function readLine(raw: string, number: number): Line | undefined {
   const text = visible.trim();
   if (text === "") return undefined;
   if (text[0] === "@" || text[0] === "＠") {
-    const gap = text.search(/\s/);
+    const gap = firstSpaceIn(text);
     const word = gap < 0 ? text.slice(1) : text.slice(1, gap);
     const name = commandNamed(word);
     if (name !== undefined || visible[0] === "@") {
@@ -53,6 +53,12 @@ export function readLine(raw: string, number: number): Line | undefined {
     }
   }
   return { kind: "text", number, raw, text };
+}
+
+function firstSpaceIn(text: string): number {
+  let index = 1;
+  while (text.charCodeAt(index) > 32 && text.charCodeAt(index) < 128) index++;
+  return text[index] === " " ? index : text.search(/\s/);
 }
 
 export function wholeLine({ number, raw }: Line): Place {

@@ -42,8 +42,8 @@ const webLinkInside = /https?:\/\/\S|\bwww\.\w/i;
 /** Why content that looks as if it was meant to open will be shown as text, if it will. */
 export function linkMistake(content: string): Mistake | undefined {
   // Most content is decided here, without the cost of parsing a URL.
-  if (!content.includes(":") && !/www\./i.test(content)) return undefined;
-  if ((content.length < 2000 && ordinaryWebLink.test(content)) || linkOf(content)) return undefined;
+  if (content.length < 2000 && ordinaryWebLink.test(content)) return undefined;
+  if (!/:|www\./i.test(content) || linkOf(content)) return undefined;
   const [, scheme, slashes] = withScheme.exec(content) ?? [];
   if (scheme !== undefined && (slashes || barredSchemes.test(scheme.toLowerCase()) || /^https?$/i.test(scheme))) {
     return { code: "link-as-text" };

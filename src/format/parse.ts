@@ -54,11 +54,11 @@ class Parser {
     const begin = wholeLine(this.#begin ?? this.#previous);
     if (!this.#begin && !this.#fileHasBegin()) diagnostics.report(begin, { code: "missing-begin" });
     const header = this.#header.finish(begin);
-    const placed = this.#entries.finish(begin);
+    const { entries, entryLines } = this.#entries.finish(begin);
     return {
-      calendar: diagnostics.errorCount > 0 ? null : { ...header, entries: placed.map(({ entry }) => entry) },
+      calendar: diagnostics.errorCount > 0 ? null : { ...header, entries },
       diagnostics: diagnostics.inLineOrder(),
-      entryLines: placed.map(({ line }) => line),
+      entryLines,
     };
   }
 

@@ -2,7 +2,7 @@ import { isoTime } from "./days.ts";
 import type { Mistake } from "./diagnostic.ts";
 import { maxTypedLength, plainTyped } from "./typed-text.ts";
 
-const cleanTime = /^(?:[01]\d|2[0-3]):[0-5]\d$/;
+const cleanTime = /^(?:[01]?\d|2[0-3]):[0-5]\d$/;
 
 // Minutes after a dot need both digits: "8.5" may as well mean half past eight.
 const clock =
@@ -10,7 +10,7 @@ const clock =
 
 /** The `hh:mm` that a person means by `text`. */
 export function readTime(text: string): string | Mistake {
-  if (cleanTime.test(text)) return text;
+  if (cleanTime.test(text)) return text.padStart(5, "0");
   if (text.length > maxTypedLength) return { code: "unreadable-time" };
   const plain = plainTyped(text)
     .replace(/^kl\.?/, "")

@@ -23,7 +23,7 @@ export function timingOf(subscription: Pick<Subscription, "zone" | "settings">, 
   return { zone: subscription.zone ?? recipient.zone, earliest: subscription.settings.earliest };
 }
 
-export function byId<Row extends { readonly id: string }>(rows: readonly Row[]): Map<string, Row> {
+function byId<Row extends { readonly id: string }>(rows: readonly Row[]): Map<string, Row> {
   return new Map(rows.map((row) => [row.id, row]));
 }
 

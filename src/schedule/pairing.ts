@@ -2,7 +2,25 @@ import type { Entry } from "../format/calendar.ts";
 import { dayNumber, minuteOfDay, minutesPerDay } from "../format/days.ts";
 
 /** Entries with equal keys may be the same entry. One with no key pairs with nothing. */
-export type PairingKey = (entry: Entry) => string | undefined;
+export type PairingKey = (entry: Entry) => string | number | undefined;
+
+function isEqual(a: Entry, b: Entry): boolean {
+  return a.date === b.date && a.time === b.time && a.content === b.content && a.description === b.description;
+}
+
+/** Pairs the untouched entries at the start of both lists and returns the rest. */
+export function pairEqualStart<Old extends Entry, New extends Entry>(
+  olds: readonly Old[],
+  news: readonly New[],
+  onPair: (old: Old, entry: New) => void,
+): { olds: readonly Old[]; news: readonly New[] } {
+  for (let count = 0; ; count++) {
+    const old = olds[count];
+    const entry = news[count];
+    if (!old || !entry || !isEqual(old, entry)) return { olds: olds.slice(count), news: news.slice(count) };
+    onPair(old, entry);
+  }
+}
 
 /**
  * Pairs entries that have the same key, and returns those left over. Both lists are in the order of
@@ -15,14 +33,15 @@ export function pairBy<Old extends Entry, New extends Entry>(
   onPair: (old: Old, entry: New) => void,
 ): { olds: readonly Old[]; news: readonly New[] } {
   if (olds.length === 0 || news.length === 0) return { olds, news };
-  const groups = new Map<string | undefined, { olds: Old[]; news: New[] }>();
+  const groups = new Map<ReturnType<PairingKey>, { olds: Old[]; news: New[] }>();
   for (const old of olds) {
     const name = key(old);
+    if (name === undefined) continue;
     const group = groups.get(name);
     if (group) group.olds.push(old);
     else groups.set(name, { olds: [old], news: [] });
   }
-  groups.delete(undefined);
+  if (groups.size === 0) return { olds, news };
   for (const entry of news) groups.get(key(entry))?.news.push(entry);
 
   const paired = new Set<Entry>();
@@ -64,7 +83,10 @@ function pairInOrder<Old extends Entry, New extends Entry>(
   }
 }
 
+export function wallMinuteOf({ date, time }: Entry): number {
+  return dayNumber(date) * minutesPerDay + minuteOfDay(time);
+}
+
 function minutesApart(a: Entry, b: Entry): number {
-  const days = dayNumber(a.date) - dayNumber(b.date);
-  return Math.abs(days * minutesPerDay + minuteOfDay(a.time) - minuteOfDay(b.time));
+  return Math.abs(wallMinuteOf(a) - wallMinuteOf(b));
 }

@@ -1,6 +1,6 @@
-import type { Calendar, Entry } from "../format/calendar.ts";
+import { byTime, type Calendar, type Entry } from "../format/calendar.ts";
 import { maxEntries, maxTextBytes } from "../format/limits.ts";
-import { type PairingKey, pairBy } from "./pairing.ts";
+import { type PairingKey, pairBy, pairEqualStart, wallMinuteOf } from "./pairing.ts";
 import type { Instant } from "./zones.ts";
 
 /** An entry with the identity that it keeps while its file is edited. */
@@ -28,64 +28,73 @@ const byDayAndText: PairingKey = (entry) => entry.date + byText(entry);
 const byAll: PairingKey = (entry) => entry.time + byDayAndText(entry);
 const byDayAndContent: PairingKey = (entry) => entry.date + entry.content;
 const byDayAndDescription: PairingKey = (entry) => (entry.description ? entry.date + entry.description : undefined);
-const byDayAndTime: PairingKey = (entry) => entry.date + entry.time;
+const byDayAndTime: PairingKey = wallMinuteOf;
 const byDay: PairingKey = (entry) => entry.date;
 
+function contentCounts(entries: readonly Entry[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { content } of entries) counts.set(content, (counts.get(content) ?? 0) + 1);
+  return counts;
+}
+
 /** Content says which entry this is only if no other entry has it too, such as one link for every day. */
-function byUniqueContent(...lists: readonly (readonly Entry[])[]): PairingKey {
-  let shared: Set<string> | undefined;
-  return (entry) => {
-    shared ??= new Set(lists.flatMap(repeatedContents));
-    return shared.has(entry.content) ? undefined : entry.content;
+function byUniqueContent(before: readonly Entry[], after: readonly Entry[]): PairingKey {
+  let counts: Map<string, number>[] | undefined;
+  return ({ content }) => {
+    counts ??= [contentCounts(before), contentCounts(after)];
+    return counts.every((count) => count.get(content) === 1) ? content : undefined;
   };
 }
 
-function repeatedContents(entries: readonly Entry[]): string[] {
-  const seen = new Set<string>();
-  return entries.map(({ content }) => content).filter((content) => seen.size === seen.add(content).size);
-}
+type Draft = Entry & { id: number; movedAt?: Instant };
 
 /** The revision that follows `previous` when the file comes to say `calendar`. */
 export function nextRevision(previous: Revision | undefined, calendar: Calendar, editedAt: Instant): Revision {
   const before = previous?.calendar.entries ?? [];
-  // Copies, so that each is its own key even if the caller lists one object twice.
-  const entries = calendar.entries.map((entry): Entry => ({ ...entry }));
-  const identities = new Map<Entry, Pick<TrackedEntry, "id" | "movedAt">>();
-  let news: readonly Entry[] = entries;
+  // A spread with one more field is several times slower on Node 20.
+  const entries = calendar.entries.map((entry): Draft => Object.assign({ id: 0 }, entry));
 
-  function pair<Old extends TrackedEntry | RemovedEntry>(olds: readonly Old[], ...keys: PairingKey[]): readonly Old[] {
-    for (const key of keys) {
-      ({ olds, news } = pairBy(key, olds, news, (old, entry) => {
-        // An entry that returns on another day counts as moved when it was deleted. So a text that
-        // is used again on a later day notifies, and one that was cut and pasted does not.
-        const movedAt = old.date === entry.date ? old.movedAt : "removedAt" in old ? old.removedAt : editedAt;
-        identities.set(entry, movedAt === undefined ? { id: old.id } : { id: old.id, movedAt });
-      }));
-    }
+  function inherit(old: TrackedEntry | RemovedEntry, entry: Draft): void {
+    // An entry that returns on another day counts as moved when it was deleted. So a text that
+    // is used again on a later day notifies, and one that was cut and pasted does not.
+    const movedAt = old.date === entry.date ? old.movedAt : "removedAt" in old ? old.removedAt : editedAt;
+    entry.id = old.id;
+    if (movedAt !== undefined) entry.movedAt = movedAt;
+  }
+
+  let { olds: present, news } = pairEqualStart(before, entries, inherit);
+  const kept = {
+    content: new Set(news.map(({ content }) => content)),
+    description: new Set(news.map(({ description }) => description)),
+  };
+  /** Spares building keys that cannot match, because no new entry has the field that they hold. */
+  const ifStill =
+    (field: keyof typeof kept, key: PairingKey): PairingKey =>
+    (entry) =>
+      kept[field].has(entry[field] ?? "") ? key(entry) : undefined;
+  const ifStillThere = (key: PairingKey): PairingKey => ifStill("content", key);
+
+  function pair<Old extends TrackedEntry>(olds: readonly Old[], keys: readonly PairingKey[]): readonly Old[] {
+    for (const key of keys) ({ olds, news } = pairBy(key, olds, news, inherit));
     return olds;
   }
 
-  let present = pair(before, byAll, byDayAndText);
-  let removed = pair(sorted(previous?.removed ?? []), byAll, byDayAndText);
-  present = pair(present, byText);
-  removed = pair(removed, byText);
-  const byContent = byUniqueContent(before, entries);
-  present = pair(present, byDayAndContent, byContent, byDayAndDescription, byDayAndTime, byDay);
+  const sameDay = [byAll, byDayAndText].map(ifStillThere);
+  present = pair(present, sameDay);
+  let removed = pair(previous?.removed.toSorted((a, b) => byTime(a, b) || a.id - b.id) ?? [], sameDay);
+  present = pair(present, [ifStillThere(byText)]);
+  removed = pair(removed, [ifStillThere(byText)]);
+  present = pair(present, [byDayAndContent, byUniqueContent(before, entries)].map(ifStillThere));
+  present = pair(present, [ifStill("description", byDayAndDescription), byDayAndTime, byDay]);
 
   let nextEntryId = previous?.nextEntryId ?? 1;
-  const tracked = entries.map((entry) => Object.assign(entry, identities.get(entry) ?? { id: nextEntryId++ }));
+  for (const entry of news) entry.id = nextEntryId++;
   const deleted = present.map((entry): RemovedEntry => ({ ...entry, removedAt: editedAt }));
   return {
-    calendar: { ...calendar, entries: tracked },
+    calendar: { ...calendar, entries },
     removed: withinLimits([...deleted, ...removed.toSorted((a, b) => b.removedAt - a.removedAt)]),
     nextEntryId,
   };
-}
-
-function sorted(entries: readonly RemovedEntry[]): RemovedEntry[] {
-  return entries.toSorted((a, b) =>
-    a.date + a.time < b.date + b.time ? -1 : a.date + a.time > b.date + b.time ? 1 : a.id - b.id,
-  );
 }
 
 /** As much is remembered as the largest calendar holds, so that emptying any file can be undone. */

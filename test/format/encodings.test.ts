@@ -55,3 +55,8 @@ test("a line added in a code page does not garble a UTF-8 file", () => {
   const bytes = Buffer.concat([Buffer.from(file("@d 1/12/2026|Grüße 🎄")), iconv.encode("Köln\n", "windows-1252")]);
   expect(parseCalendar(bytes).calendar).toEqual(calendar("@d 1/12/2026|Grüße 🎄|Köln"));
 });
+
+test("nor does one stray byte garble its line", () => {
+  const bytes = Buffer.concat([Buffer.from(file("@d 1/12/2026|Grüße, caf").trimEnd()), Buffer.from([0xe9])]);
+  expect(parseCalendar(bytes).calendar).toEqual(calendar("@d 1/12/2026|Grüße, café"));
+});
