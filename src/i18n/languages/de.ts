@@ -1,0 +1,333 @@
+// Machine-made translation.
+
+import type { Catalogue } from "../catalogue.ts";
+
+export default {
+  "notification.summary": {
+    one: "{count} früherer Eintrag wartet auf dich.",
+    other: "{count} frühere Einträge warten auf dich.",
+  },
+  "notification.open": "Öffnen",
+  "notification.test": "Es klappt! So kommen die Einträge deiner Kalender bei dir an.",
+  "notification.unreadable": "Etwas Neues wartet auf dich. Tippe, um es anzusehen.",
+
+  "app.tagline": "Kleine Überraschungen zur rechten Zeit, jede mit einer Benachrichtigung.",
+  "app.noScript":
+    "Diese Seite braucht JavaScript. Schalte es in den Einstellungen deines Browsers ein und lade die Seite dann neu.",
+  "app.loading": "Wird geladen …",
+  "app.offline": "Es gibt keine Verbindung. Du siehst, was beim letzten Mal hier war.",
+  "app.noConnection": "Es gibt keine Verbindung. Prüfe, ob du online bist, und versuche es dann noch einmal.",
+  "app.notFound": "Hier gibt es nichts",
+  "action.retry": "Erneut versuchen",
+  "action.cancel": "Abbrechen",
+  "action.close": "Schließen",
+  "action.copy": "Kopieren",
+  "action.copyLink": "Link kopieren",
+  "action.copied": "Kopiert",
+  "action.copyFailed": "Bitte markieren und selbst kopieren",
+  "action.remove": "Entfernen",
+  "action.saved": "Gespeichert",
+  "nav.label": "Hauptmenü",
+  "nav.calendars": "Kalender",
+  "nav.today": "Heute",
+  "nav.settings": "Einstellungen",
+  "nav.help": "Hilfe",
+
+  "join.button": "Benachrichtige mich",
+  "join.promise": "Eine Benachrichtigung für jeden Eintrag. Du brauchst kein Konto und kannst jederzeit aufhören.",
+  "join.morning": "Manche Einträge öffnen sich nachts. Mit ihren Benachrichtigungen warten bis",
+  "join.morningTime": "Uhrzeit am Morgen",
+  "join.past": {
+    one: "{count} Eintrag hat sich schon geöffnet. Du bekommst ihn sofort.",
+    other: "{count} Einträge haben sich schon geöffnet. Du bekommst sie sofort.",
+  },
+
+  "push.off": "Dieses Gerät bekommt noch keine Benachrichtigungen. Die Einträge warten auf dich.",
+  "push.otherDevice": "Die Benachrichtigungen kommen woanders an, aber nicht auf diesem Gerät.",
+  "push.waiting": "Wenn dein Gerät fragt, wähle „Erlauben“ oder „Zulassen“.",
+  "push.on": "Die Benachrichtigungen sind eingeschaltet. Du kannst diese Seite schließen.",
+  "push.test": "Testbenachrichtigung senden",
+  "push.testSent":
+    "Gesendet. Wenn innerhalb einer Minute nichts ankommt, prüfe, ob „Nicht stören“ ausgeschaltet ist und ob dein Gerät dieser App oder diesem Browser Benachrichtigungen erlaubt.",
+  "push.denied":
+    "Benachrichtigungen sind für diese Seite blockiert. Tippe auf das Symbol neben der Adresse oder öffne in den Einstellungen deines Geräts „Mitteilungen“ oder „Benachrichtigungen“ und erlaube sie. Versuche es dann noch einmal.",
+  "push.dismissed":
+    "Du hast Benachrichtigungen noch nicht erlaubt. Versuche es noch einmal und wähle „Erlauben“ oder „Zulassen“, wenn dein Gerät fragt.",
+  "push.insecure":
+    "Diese Adresse ist nicht sicher und kann dich deshalb nicht benachrichtigen. Bitte die Person, die sie dir geschickt hat, um einen Link, der mit https beginnt. Die Einträge kannst du hier trotzdem lesen.",
+  "push.unsupported":
+    "Dieser Browser kann keine Benachrichtigungen anzeigen. Kopiere den Link und öffne ihn in Safari, Chrome oder Firefox, aber nicht in einem privaten Fenster.",
+  "push.oldIos":
+    "Dieses iPhone oder iPad braucht ein Update auf iOS 16.4 oder neuer, bevor es dich benachrichtigen kann. Die Einträge kannst du hier trotzdem lesen.",
+  "push.failed":
+    "Der Benachrichtigungsdienst deines Browsers hat nicht geantwortet. Prüfe deine Verbindung und versuche es noch einmal, oder nimm einen anderen Browser. Bis dahin geht kein Eintrag verloren.",
+  "install.title": "Lege diese Seite zuerst auf deinen Home-Bildschirm",
+  "install.why": "Ein iPhone oder iPad zeigt Benachrichtigungen nur von dort aus an.",
+  "install.share": "Tippe in Safari auf „Teilen“, das Quadrat mit dem Pfeil. Es kann sich hinter „…“ verbergen.",
+  "install.add": "Scrolle nach unten, tippe auf „Zum Home-Bildschirm“ und dann auf „Hinzufügen“.",
+  "install.open": "Öffne LinCal von deinem Home-Bildschirm aus und tippe dort auf „Benachrichtige mich“.",
+  "install.otherApp": "Du findest den Knopf nicht? Kopiere den Link und öffne ihn in Safari.",
+
+  "calendar.by": "Von {author}",
+  "calendar.about": "Über diesen Kalender",
+  "calendar.edition": "Version {version}, erstellt am {date}",
+  "calendar.zone": "Die Uhrzeiten gelten für {zone}.",
+  "calendar.layout": "Ansicht",
+  "calendar.doors": "Türchen",
+  "calendar.list": "Liste",
+  "calendar.next": "Bis zum nächsten Türchen:",
+  "calendar.over": "Das war das letzte Türchen.",
+  "calendar.empty": "Dieser Kalender hat noch keine Einträge.",
+  "calendar.earlier": "Frühere anzeigen",
+  "calendar.later": "Spätere anzeigen",
+  "calendar.paused":
+    "Die Benachrichtigungen für diesen Kalender sind ausgeschaltet. Sie warten, bis du sie in seinen Einstellungen einschaltest.",
+  "calendar.problem": "Die neueste Version dieses Kalenders lässt sich nicht lesen, deshalb läuft die vorige weiter.",
+  "door.name": "Türchen {number}",
+  "door.locked": "Verschlossen",
+  "door.ready": "Bereit zum Öffnen",
+  "door.opened": "Geöffnet",
+  "door.opensAt": "Es öffnet sich am {when}.",
+  "entry.open": "Link öffnen",
+  "entry.leadsTo": "Dieser Link führt zu",
+  "entry.all": "Ganzen Kalender ansehen",
+
+  "home.title": "Meine Kalender",
+  "home.empty":
+    "Noch keine Kalender. Öffne einen Link, den dir jemand geschickt hat, oder füge hier einen Kalender hinzu.",
+  "home.progress": "{past} von {total}",
+  "home.next": "Als Nächstes: {when}",
+  "home.paused": "Benachrichtigungen aus",
+  "home.unopened": { one: "{count} ungeöffnet", other: "{count} ungeöffnet" },
+  "today.empty": "Für heute gibt es bisher nichts.",
+
+  "add.title": "Kalender hinzufügen",
+  "add.strangers":
+    "Die Links in einem Kalender können überallhin führen. Füge nur Kalender von Menschen hinzu, denen du vertraust.",
+  "add.link": "Link einfügen",
+  "add.file": "Oder Datei auswählen",
+  "add.drop": "Du kannst auch eine Datei auf diese Seite ziehen.",
+  "add.chosen": "Datei: {name}",
+  "add.hide": "Jetzt keine Einträge anzeigen",
+  "add.hideHint": "Du bekommst trotzdem jede Benachrichtigung, aber die Liste verrät nichts.",
+  "add.button": "Hinzufügen",
+  "add.nothing": "Füge zuerst einen Link ein oder wähle eine Datei aus.",
+  "add.notALink":
+    "Das ist kein Link zu einem Kalender. Kopiere den ganzen Link aus der Nachricht, die du bekommen hast.",
+  "add.elsewhere": "Dieser Kalender liegt bei {host}. Öffne ihn dort, um seine Benachrichtigungen zu bekommen.",
+  "add.goThere": "Dort öffnen",
+  "add.twice": "Möchtest du ihn ein zweites Mal? Du bekämst dann jede Benachrichtigung doppelt.",
+  "add.showMine": "Vorhandenen anzeigen",
+  "add.again": "Noch einmal hinzufügen",
+  "add.continue": "Zum Kalender",
+
+  "settings.ofCalendar": "Kalendereinstellungen",
+  "settings.back": "Zurück zum Kalender",
+  "settings.title": "Dein eigener Titel (wenn du magst)",
+  "settings.notifications": "Benachrichtigungen",
+  "settings.notificationsHint": "Solange sie ausgeschaltet sind, warten die Einträge auf dich.",
+  "settings.earliest": "Frühestens benachrichtigen um",
+  "settings.earliestTime": "Früheste Uhrzeit",
+  "settings.quiet": "Lautlos",
+  "settings.quietHint": "Kein Ton und keine Vibration.",
+  "settings.askBeforeOpening": "Vor dem Öffnen von Links fragen",
+  "settings.askBeforeOpeningHint": "Beim Antippen siehst du zuerst den ganzen Link.",
+  "settings.showDates": "Datum anzeigen",
+  "settings.showDescriptions": "Beschreibungen anzeigen",
+  "settings.forced": "Das hat die Person festgelegt, die den Kalender gemacht hat.",
+  "mode.calendar": "Wie der Kalender es vorschlägt",
+  "mode.hideAll": "Nie",
+  "mode.hideFuture": "Sobald es so weit ist",
+  "mode.showAll": "Immer, auch im Voraus",
+  "settings.replace": "Durch neuere Datei ersetzen",
+  "settings.replaceHint": "Einträge, die du schon bekommen hast, kommen nicht noch einmal.",
+  "settings.replaced": "Der Kalender ist auf dem neuesten Stand.",
+  "settings.remove": "Diesen Kalender entfernen",
+  "settings.removeQuestion": "„{title}“ entfernen? Du bekommst dann keine Benachrichtigungen mehr dazu.",
+  "settings.language": "Sprache",
+  "settings.likeDevice": "Wie dieses Gerät ({value})",
+  "settings.zone": "Zeitzone",
+  "settings.defaults": "Für neue Kalender",
+  "settings.destinations": "Wo Benachrichtigungen ankommen",
+  "settings.thisDevice": "{name} (dieses Gerät)",
+  "settings.isOn": "Ein",
+  "settings.isOff": "Aus",
+  "settings.data": "Deine Daten",
+  "settings.delete": "Alle meine Daten löschen",
+  "settings.deleteQuestion":
+    "Alle deine Kalender und Einstellungen löschen, auf allen Geräten? Das lässt sich nicht rückgängig machen.",
+
+  "move.title": "Auf einem anderen Gerät nutzen",
+  "move.show": "Meinen persönlichen Link anzeigen",
+  "move.hint":
+    "Scanne diesen Code mit dem anderen Gerät oder öffne dort den Link. Auf einem iPhone fügst du ihn in der App auf dem Home-Bildschirm unter „Kalender hinzufügen“ ein. Behalte ihn für dich: Er ist der Schlüssel zu all deinen Kalendern.",
+  "move.code": "QR-Code des Links",
+  "move.replace": "Link ersetzen",
+  "move.replaceQuestion":
+    "Der alte Link funktioniert dann nicht mehr, und auf deinen anderen Geräten fehlen die Kalender, bis du dort den neuen Link öffnest.",
+  "move.arrive":
+    "Dieser Link holt deine Kalender auf dieses Gerät. Verwende ihn nur, wenn er von einem deiner eigenen Geräte stammt.",
+  "move.displace":
+    "Sie ersetzen die Kalender, die jetzt hier sind. Wenn du diese behalten möchtest, sichere zuerst unter „Einstellungen“ den persönlichen Link dieses Geräts.",
+  "move.button": "Meine Kalender hier nutzen",
+
+  "help.what": "Was ist das hier?",
+  "help.whatText":
+    "Jemand hat dir einen Kalender mit Links und Nachrichten gemacht. Jeder Eintrag bleibt eine Überraschung, bis es so weit ist. Dann bekommst du eine Benachrichtigung, und ein Tippen darauf öffnet ihn.",
+  "help.nothing": "Es kam keine Benachrichtigung",
+  "help.nothingText":
+    "Öffne „Einstellungen“ und sende eine Testbenachrichtigung. Wenn sie nicht ankommt, prüfe „Nicht stören“ und die Einstellungen deines Geräts für Benachrichtigungen. Auf einem Computer muss der Browser laufen. Was du verpasst hast, kannst du jederzeit im Kalender nachlesen.",
+  "help.night": "Benachrichtigungen kommen nachts",
+  "help.nightText": "Öffne den Kalender, dann seine Einstellungen, und wähle eine früheste Uhrzeit.",
+  "help.phone": "Ich habe ein neues Handy",
+  "help.phoneText":
+    "Öffne auf dem alten Handy „Einstellungen“ und lass dir deinen persönlichen Link anzeigen. Scanne ihn mit dem neuen. Wenn du das alte nicht mehr hast, öffne den Link des Kalenders noch einmal.",
+  "help.stop": "Wie kann ich aufhören?",
+  "help.stopText":
+    "Öffne den Kalender, dann seine Einstellungen, und schalte die Benachrichtigungen aus oder entferne ihn.",
+  "about.title": "Über LinCal",
+  "about.version": "Version {version}",
+  "about.privacy":
+    "Dieser Server speichert deine Kalender, Einstellungen, Zeitzone und Sprache, welche Einträge du geöffnet hast und die Adressen, an die er Benachrichtigungen schickt. Es gibt kein Konto, und dein Verhalten wird nicht verfolgt.",
+  "about.credit":
+    "LinCal ist freie Software unter der GNU GPL, Version 3 oder neuer. Die Idee und das Dateiformat stammen aus Felix Wiemuths Android-App LinCal; dies ist eine unabhängige Umsetzung.",
+  "about.translations": "Die Übersetzungen aus dem Englischen sind maschinell erstellt.",
+  "about.licences": "Lizenzen der verwendeten Teile",
+  "news.title": "Was ist neu?",
+  "news.text":
+    "Das ist die erste Version: Kalender mit Türchen oder als Liste, Benachrichtigungen auf Handys und Computern, Lesen ohne Verbindung und fünf Sprachen.",
+
+  "diagnostic.atLine": "Zeile {line}: {message}",
+  "diagnostic.too-large": "Die Datei enthält mehr als {limit} MiB Text. Teile sie in mehrere Kalender auf.",
+  "diagnostic.too-many-entries": "Die Datei hat mehr als {limit} Einträge. Teile sie in mehrere Kalender auf.",
+  "diagnostic.too-many-errors":
+    "Es gibt mehr als {limit} Fehler, deshalb wurde nur bis hier gelesen. Behebe die Fehler oben und prüfe dann noch einmal.",
+  "diagnostic.too-many-warnings": "Es gibt mehr als {limit} Warnungen. Die übrigen werden nicht aufgeführt.",
+  "diagnostic.wrong-file-type":
+    "Das ist ein Dokument im Format {type}, kein reiner Text. Öffne es in dem Programm, mit dem es erstellt wurde, und speichere es als reinen Text (.txt) oder lade es so herunter.",
+  "diagnostic.not-text":
+    "Diese Datei ist kein reiner Text. Wähle die Kalenderdatei selbst; sie endet meist auf .lincal oder .txt.",
+  "diagnostic.empty-file":
+    "Die Datei ist leer. Ein Kalender braucht @title, @author, @descr, @version und @date, danach @begin und seine Einträge.",
+  "diagnostic.not-a-calendar":
+    "Dieser Text ist kein Kalender: Er enthält keine Befehle. Ein Kalender braucht @title, @author, @descr, @version und @date, danach @begin und seine Einträge.",
+  "diagnostic.missing-header": "{command} fehlt. Füge über @begin eine Zeile wie „{example}“ ein.",
+  "diagnostic.repeated-header": "{command} steht schon in Zeile {firstLine}. Lösche eine der beiden Zeilen.",
+  "diagnostic.header-after-begin": "{command} gehört in den Kopfteil. Verschiebe die Zeile über @begin.",
+  "diagnostic.date-after-begin": "@date gehört in den Kopfteil. Um einem Eintrag sein Datum zu geben, schreibe @d.",
+  "diagnostic.text-in-header":
+    "Dieser Text steht im Kopfteil, wo nur Befehle stehen dürfen. Hänge ihn an die Zeile darüber an, verschiebe ihn unter @begin oder mache ihn mit # am Anfang zum Kommentar.",
+  "diagnostic.missing-begin":
+    "@begin fehlt. Schreibe es in eine eigene Zeile zwischen den Kopfteil und den ersten Eintrag.",
+  "diagnostic.repeated-begin": "Die Einträge haben schon begonnen. Lösche dieses @begin.",
+  "diagnostic.command-before-begin": "{command} gehört zu den Einträgen. Verschiebe @begin über diese Zeile.",
+  "diagnostic.missing-argument": "Hinter {command} steht nichts. Schreibe es so wie „{example}“.",
+  "diagnostic.unknown-command":
+    "Diesen Befehl gibt es nicht. Meintest du {suggestion}? Soll der Text eines Eintrags mit @ beginnen, setze ein Leerzeichen davor.",
+  "diagnostic.content-before-date": "Dieser Eintrag hat kein Datum. Schreibe eine Zeile wie „@d 01/12/2026“ darüber.",
+  "diagnostic.incomplete-date": "Dieses Datum muss vollständig sein, mit Tag, Monat und Jahr, etwa 01/12/2026.",
+  "diagnostic.unreadable-date": "Das ist kein Datum. Schreibe Tag/Monat/Jahr, etwa 01/12/2026, und nichts dahinter.",
+  "diagnostic.time-in-date":
+    "Hinter einem Datum darf keine Uhrzeit stehen. Gib einem Eintrag seine Uhrzeit in einer eigenen Zeile, etwa „@t 08:30“.",
+  "diagnostic.month-first": "Diesen Monat gibt es nicht. Zuerst kommt der Tag, dann der Monat: Heiligabend ist 24/12.",
+  "diagnostic.no-such-month": "Diesen Monat gibt es nicht. Schreibe zuerst den Tag, dann einen Monat von 1 bis 12.",
+  "diagnostic.no-such-day": "Diesen Tag gibt es in dem Monat nicht. Wähle einen Tag von 1 bis {lastDay}.",
+  "diagnostic.short-year": "Schreibe das Jahr mit allen vier Ziffern, etwa 2026.",
+  "diagnostic.past-last-date": "Dieser Eintrag läge nach dem Jahr 9999. Gib ihm mit @d ein früheres Datum.",
+  "diagnostic.unreadable-time": "Das ist keine Uhrzeit. Schreibe Stunden und Minuten, etwa 08:30 oder 8:30 pm.",
+  "diagnostic.no-such-time":
+    "Diese Uhrzeit gibt es nicht. Wähle eine von 0:00 bis 23:59; Mitternacht ist 0:00 am nächsten Tag.",
+  "diagnostic.time-has-seconds": "Einträge öffnen sich zur vollen Minute. Lass die Sekunden weg.",
+  "diagnostic.unknown-mode": "Das ist keine Anzeigeart. Wähle hideAll, hideFuture oder showAll.",
+  "diagnostic.unknown-zone":
+    "Das ist nicht der Name einer Zeitzone. Gib eine Region und eine Stadt an, etwa {suggestion}.",
+  "diagnostic.legacy-encoding":
+    "Die Datei ist nicht in UTF-8 und wurde als {codePage} gelesen. Wenn Buchstaben falsch aussehen, speichere sie als UTF-8.",
+  "diagnostic.text-above-header": "Text über dem Kopfteil wird übersprungen. Mache ihn mit # am Anfang zum Kommentar.",
+  "diagnostic.text-after-begin":
+    "Was in derselben Zeile hinter @begin steht, wird übersprungen. Verschiebe es in die nächste Zeile.",
+  "diagnostic.repeated-date":
+    "Der nächste Eintrag hat schon ein Datum, und dieses hier ersetzt es. Fehlt darüber der Inhalt eines Eintrags?",
+  "diagnostic.repeated-time":
+    "Der nächste Eintrag hat schon eine Uhrzeit, und diese hier ersetzt sie. Lösche eine der beiden.",
+  "diagnostic.repeated-description":
+    "Der nächste Eintrag hat schon eine Beschreibung, und diese hier ersetzt sie. Fehlt darüber der Inhalt eines Eintrags?",
+  "diagnostic.month-end-date":
+    "Der Eintrag darüber fällt auf den letzten Tag eines Monats, deshalb ist dieses Datum zweideutig. Es wurde als {date} verstanden. Schreibe es zur Sicherheit vollständig aus.",
+  "diagnostic.link-as-text":
+    "Das wird als Text angezeigt, weil der Link fehlerhaft ist oder von einer Art, die sich nicht sicher öffnen lässt. Verwende einen Link, der mit https:// beginnt.",
+  "diagnostic.link-in-text":
+    "Das wird als Text angezeigt, weil in der Zeile mehr als nur ein Link steht. Damit ein Tippen den Link öffnet, verschiebe die Wörter nach @descr und schreibe jedes Leerzeichen im Link als %20.",
+  "diagnostic.commands-after-last-entry":
+    "Es folgt kein Inhalt mehr, deshalb bleibt ab hier alles ohne Wirkung. Füge darunter einen Link oder einen Text ein.",
+  "diagnostic.no-entries":
+    "Der Kalender hat keine Einträge. Füge unter @begin ein Datum wie „@d 01/12/2026“ ein, danach für jeden Tag einen Link oder einen Text.",
+
+  "problem.file-missing": "Die Datei ist nicht da. Prüfe ihren Namen oder lege sie zurück.",
+  "problem.not-a-file": "Das ist ein Ordner oder ein Gerät, keine Datei. Gib die Kalenderdatei selbst an.",
+  "problem.file-forbidden": "Die Datei darf nicht gelesen werden. Prüfe ihre Zugriffsrechte.",
+  "problem.file-unreadable":
+    "Die Datei lässt sich nicht lesen ({detail}). Prüfe den Pfad und das Laufwerk, auf dem sie liegt.",
+  "problem.still-changing": "Der Kalender wird gerade noch geschrieben. Versuche es gleich noch einmal.",
+  "problem.no-desktop": "Kein Desktop antwortet. Die Einträge warten, bis sich einer meldet.",
+  "problem.no-notify-send":
+    "notify-send ist nicht installiert. Installiere libnotify-bin (Debian, Ubuntu) oder libnotify; bis dahin warten die Einträge.",
+  "problem.desktop-failed":
+    "Der Desktop hat die Benachrichtigung nicht angezeigt ({detail}). Die Einträge warten, bis es klappt.",
+  "problem.output-closed": "Die Ausgabe wird nicht mehr gelesen. Die Einträge warten auf den nächsten Start.",
+  "problem.timed-out": "Innerhalb von {seconds} Sekunden kam keine Antwort.",
+  "problem.unreachable": "Die Adresse war nicht erreichbar ({detail}).",
+  "problem.not-public": "Die Adresse ist nicht öffentlich, und dieser Server darf sie nicht aufrufen.",
+  "problem.http-status": "Die Gegenseite hat mit dem Fehler {status} geantwortet.",
+  "problem.push-expired": "Die Erlaubnis des Geräts ist abgelaufen. Öffne LinCal dort, um sie zu erneuern.",
+  "problem.push-refused":
+    "Der Benachrichtigungsdienst hat die Nachricht abgelehnt ({detail}). Sag der Person Bescheid, die diesen Server betreibt.",
+  "problem.send-failed": "Das Senden hat nicht geklappt ({detail}).",
+
+  "refusal.no-such-recipient":
+    "Dieses Gerät ist hier nicht bekannt. Öffne den Link eines Kalenders noch einmal, um neu anzufangen.",
+  "refusal.no-such-subscription": "Diesen Kalender gibt es in deiner Liste nicht. Vielleicht wurde er entfernt.",
+  "refusal.no-such-entry":
+    "Diesen Eintrag gibt es im Kalender nicht. Vielleicht hat ihn die Person gelöscht, die den Kalender gemacht hat.",
+  "refusal.entry-locked": "Dieser Eintrag ist noch eine Überraschung. Er öffnet sich, wenn es so weit ist.",
+  "refusal.entry-hidden":
+    "Die Einträge dieses Kalenders sind in der Liste verborgen. Öffne sie über ihre Benachrichtigungen oder ändere, was die Liste anzeigt.",
+  "refusal.already-added": "Dieser Kalender ist schon in deiner Liste.",
+  "refusal.dates-forced":
+    "Wer den Kalender gemacht hat, hat festgelegt, wann ein Datum angezeigt wird. Nur diese Person kann das ändern.",
+  "refusal.descriptions-forced":
+    "Wer den Kalender gemacht hat, hat festgelegt, welche Beschreibungen angezeigt werden. Nur diese Person kann das ändern.",
+  "refusal.no-reading-ahead": "Die kommenden Einträge dieses Kalenders bleiben eine Überraschung.",
+  "refusal.no-such-calendar":
+    "Dieser Link führt zu keinem Kalender. Prüfe, ob er vollständig ist, oder bitte die Person, die ihn geschickt hat, um einen neuen.",
+  "refusal.no-such-link":
+    "Dieser persönliche Link funktioniert nicht. Prüfe, ob er vollständig ist; vielleicht wurde er auch ersetzt.",
+  "refusal.no-such-destination": "Dieses Gerät oder diese Adresse ist nicht mehr in deiner Liste.",
+  "refusal.not-an-upload":
+    "Dieser Kalender aktualisiert sich von selbst und lässt sich nicht durch eine Datei ersetzen.",
+  "refusal.broken-calendar":
+    "Diese Datei lässt sich nicht als Kalender verwenden. Wenn sie dir jemand geschickt hat, gib dieser Person Folgendes weiter:",
+  "refusal.too-many-calendars": "Du kannst bis zu {limit} Kalender haben. Entferne zuerst einen.",
+  "refusal.too-many-destinations":
+    "Du kannst bis zu {limit} Geräte und Adressen haben. Entferne zuerst unter „Einstellungen“ eines davon.",
+  "refusal.too-many-entries":
+    "Dieser Server nimmt Kalender mit bis zu {limit} Einträgen an. Teile den Kalender in mehrere auf.",
+  "refusal.too-large": "Das ist mehr als die {limit} MiB, die der Server auf einmal annimmt. Mache es kleiner.",
+  "refusal.over-quota": "Deine Dateien dürfen zusammen {limit} MiB belegen. Entferne zuerst einen Kalender.",
+  "refusal.server-full":
+    "Dieser Server hat keinen Platz für weitere Kalender. Sag der Person Bescheid, die ihn betreibt.",
+  "refusal.unknown-push-service":
+    "Dieser Server kennt den Benachrichtigungsdienst deines Browsers nicht. Nimm einen anderen Browser oder sag der Person Bescheid, die den Server betreibt.",
+  "refusal.channel-off": "Auf diesem Weg sendet dieser Server nicht. Wähle einen anderen.",
+  "refusal.too-many-requests": {
+    one: "Das war zu viel auf einmal. Versuche es in {count} Minute noch einmal.",
+    other: "Das war zu viel auf einmal. Versuche es in {count} Minuten noch einmal.",
+  },
+  "refusal.cross-site":
+    "Diese Anfrage kam von einer anderen Website. Öffne LinCal unter seiner eigenen Adresse und versuche es noch einmal.",
+  "refusal.not-found": "Unter dieser Adresse gibt es nichts. Prüfe, ob der Link vollständig ist.",
+  "refusal.bad-value": "{detail}",
+  "refusal.bad-request": "Die Anfrage wurde nicht verstanden ({detail}).",
+  "refusal.server-error": "Auf dem Server ist etwas schiefgegangen. Versuche es gleich noch einmal.",
+  "refusal.title-too-long": "Ein Titel darf bis zu {limit} Zeichen haben. Kürze ihn.",
+} satisfies Catalogue;

@@ -1,0 +1,333 @@
+// Machine-made translation.
+
+import type { Catalogue } from "../catalogue.ts";
+
+export default {
+  "notification.summary": {
+    one: "{count} entrée précédente vous attend.",
+    many: "{count} d’entrées précédentes vous attendent.",
+    other: "{count} entrées précédentes vous attendent.",
+  },
+  "notification.open": "Ouvrir",
+  "notification.test": "Ça marche ! Les entrées de vos calendriers arriveront ainsi.",
+  "notification.unreadable": "Une nouveauté vous attend. Touchez pour la découvrir.",
+
+  "app.tagline": "De petites surprises au bon moment, une notification pour chacune.",
+  "app.noScript":
+    "Cette page a besoin de JavaScript. Activez-le dans les réglages de votre navigateur, puis rechargez la page.",
+  "app.loading": "Chargement…",
+  "app.offline": "Il n’y a pas de connexion. Vous voyez ce qui était là la dernière fois.",
+  "app.noConnection": "Il n’y a pas de connexion. Vérifiez votre accès à Internet, puis réessayez.",
+  "app.notFound": "Il n’y a rien ici",
+  "action.retry": "Réessayer",
+  "action.cancel": "Annuler",
+  "action.close": "Fermer",
+  "action.copy": "Copier",
+  "action.copyLink": "Copier le lien",
+  "action.copied": "Copié",
+  "action.copyFailed": "Sélectionnez et copiez à la main",
+  "action.remove": "Retirer",
+  "action.saved": "Enregistré",
+  "nav.label": "Menu principal",
+  "nav.calendars": "Calendriers",
+  "nav.today": "Aujourd’hui",
+  "nav.settings": "Réglages",
+  "nav.help": "Aide",
+
+  "join.button": "Recevoir les notifications",
+  "join.promise": "Une notification par entrée. Pas de compte à créer, et vous pouvez arrêter à tout moment.",
+  "join.morning": "Certaines entrées s’ouvrent la nuit. Pour leurs notifications, attendre jusqu’à",
+  "join.morningTime": "Heure du matin",
+  "join.past": {
+    one: "{count} entrée s’est déjà ouverte. Vous la recevrez tout de suite.",
+    many: "{count} d’entrées se sont déjà ouvertes. Vous les recevrez tout de suite.",
+    other: "{count} entrées se sont déjà ouvertes. Vous les recevrez tout de suite.",
+  },
+
+  "push.off": "Cet appareil ne reçoit pas encore de notifications. Les entrées vous attendent.",
+  "push.otherDevice": "Les notifications arrivent ailleurs, mais pas sur cet appareil.",
+  "push.waiting": "Si votre appareil vous le demande, choisissez « Autoriser ».",
+  "push.on": "Les notifications sont activées. Vous pouvez fermer cette page.",
+  "push.test": "Envoyer une notification d’essai",
+  "push.testSent":
+    "C’est envoyé. Si rien n’arrive d’ici une minute, vérifiez que « Ne pas déranger » est désactivé et que votre appareil autorise cette application ou ce navigateur à afficher des notifications.",
+  "push.denied":
+    "Les notifications sont bloquées pour cette page. Touchez le symbole à côté de l’adresse, ou ouvrez « Notifications » dans les réglages de votre appareil, et autorisez-les. Puis réessayez.",
+  "push.dismissed":
+    "Vous n’avez pas encore autorisé les notifications. Réessayez et choisissez « Autoriser » quand votre appareil vous le demande.",
+  "push.insecure":
+    "Cette adresse n’est pas sécurisée et ne peut donc pas vous envoyer de notifications. Demandez à la personne qui vous l’a transmise un lien qui commence par https. Vous pouvez tout de même lire les entrées ici.",
+  "push.unsupported":
+    "Ce navigateur ne peut pas afficher de notifications. Copiez le lien et ouvrez-le dans Safari, Chrome ou Firefox, hors navigation privée.",
+  "push.oldIos":
+    "Cet iPhone ou iPad doit être mis à jour vers iOS 16.4 ou une version plus récente pour recevoir les notifications. Vous pouvez tout de même lire les entrées ici.",
+  "push.failed":
+    "Le service de notification de votre navigateur n’a pas répondu. Vérifiez votre connexion et réessayez, ou utilisez un autre navigateur. Aucune entrée ne sera perdue entre-temps.",
+  "install.title": "Ajoutez d’abord cette page à votre écran d’accueil",
+  "install.why": "Sur un iPhone ou un iPad, c’est le seul moyen de recevoir les notifications.",
+  "install.share":
+    "Dans Safari, touchez le bouton « Partager », un carré avec une flèche. Il se trouve parfois derrière « … ».",
+  "install.add": "Faites défiler vers le bas, touchez « Sur l’écran d’accueil », puis « Ajouter ».",
+  "install.open": "Ouvrez LinCal depuis votre écran d’accueil, puis touchez « Recevoir les notifications ».",
+  "install.otherApp": "Vous ne voyez pas ce bouton ? Copiez le lien et ouvrez-le dans Safari.",
+
+  "calendar.by": "De la part de {author}",
+  "calendar.about": "À propos de ce calendrier",
+  "calendar.edition": "Version {version}, créée le {date}",
+  "calendar.zone": "Les heures sont celles du fuseau {zone}.",
+  "calendar.layout": "Affichage",
+  "calendar.doors": "Cases",
+  "calendar.list": "Liste",
+  "calendar.next": "La prochaine s’ouvre dans",
+  "calendar.over": "C’était la dernière.",
+  "calendar.empty": "Ce calendrier n’a pas encore d’entrées.",
+  "calendar.earlier": "Voir les précédentes",
+  "calendar.later": "Voir les suivantes",
+  "calendar.paused":
+    "Les notifications de ce calendrier sont désactivées. Elles attendent que vous les activiez dans ses réglages.",
+  "calendar.problem": "La dernière version de ce calendrier est illisible : c’est donc la précédente qui continue.",
+  "door.name": "Case {number}",
+  "door.locked": "Fermée",
+  "door.ready": "Prête à ouvrir",
+  "door.opened": "Ouverte",
+  "door.opensAt": "Elle s’ouvre le {when}.",
+  "entry.open": "Ouvrir le lien",
+  "entry.leadsTo": "Ce lien mène à",
+  "entry.all": "Voir tout le calendrier",
+
+  "home.title": "Mes calendriers",
+  "home.empty": "Pas encore de calendrier. Ouvrez un lien que l’on vous a envoyé, ou ajoutez un calendrier ici.",
+  "home.progress": "{past} sur {total}",
+  "home.next": "Prochaine : {when}",
+  "home.paused": "Notifications désactivées",
+  "home.unopened": { one: "{count} à ouvrir", many: "{count} à ouvrir", other: "{count} à ouvrir" },
+  "today.empty": "Rien pour aujourd’hui, pour l’instant.",
+
+  "add.title": "Ajouter un calendrier",
+  "add.strangers":
+    "Les liens d’un calendrier peuvent mener n’importe où. N’ajoutez que des calendriers de personnes de confiance.",
+  "add.link": "Collez un lien",
+  "add.file": "Ou choisissez un fichier",
+  "add.drop": "Vous pouvez aussi faire glisser un fichier sur cette page.",
+  "add.chosen": "Fichier : {name}",
+  "add.hide": "N’afficher aucune entrée pour l’instant",
+  "add.hideHint": "Vous recevrez toutes les notifications, mais la liste ne dévoilera rien.",
+  "add.button": "Ajouter",
+  "add.nothing": "Collez d’abord un lien ou choisissez un fichier.",
+  "add.notALink":
+    "Ce n’est pas le lien d’un calendrier. Copiez le lien en entier depuis le message que vous avez reçu.",
+  "add.elsewhere": "Ce calendrier se trouve sur {host}. Ouvrez-le là-bas pour recevoir ses notifications.",
+  "add.goThere": "L’ouvrir là-bas",
+  "add.twice": "Le voulez-vous une seconde fois ? Vous recevriez chaque notification en double.",
+  "add.showMine": "Voir celui que j’ai",
+  "add.again": "L’ajouter à nouveau",
+  "add.continue": "Aller au calendrier",
+
+  "settings.ofCalendar": "Réglages du calendrier",
+  "settings.back": "Retour au calendrier",
+  "settings.title": "Votre propre titre (facultatif)",
+  "settings.notifications": "Notifications",
+  "settings.notificationsHint": "Tant qu’elles sont désactivées, les entrées vous attendent.",
+  "settings.earliest": "Pas de notification avant",
+  "settings.earliestTime": "Heure au plus tôt",
+  "settings.quiet": "Silencieux",
+  "settings.quietHint": "Ni son ni vibration.",
+  "settings.askBeforeOpening": "Demander avant d’ouvrir les liens",
+  "settings.askBeforeOpeningHint": "Quand vous touchez un lien, il s’affiche d’abord en entier.",
+  "settings.showDates": "Afficher les dates",
+  "settings.showDescriptions": "Afficher les descriptions",
+  "settings.forced": "Ce choix a été fixé par l’auteur du calendrier.",
+  "mode.calendar": "Comme le propose le calendrier",
+  "mode.hideAll": "Jamais",
+  "mode.hideFuture": "Le moment venu",
+  "mode.showAll": "Toujours, même à l’avance",
+  "settings.replace": "Remplacer par un fichier plus récent",
+  "settings.replaceHint": "Les entrées déjà reçues ne reviendront pas.",
+  "settings.replaced": "Le calendrier est à jour.",
+  "settings.remove": "Retirer ce calendrier",
+  "settings.removeQuestion": "Retirer « {title} » ? Ses notifications s’arrêteront.",
+  "settings.language": "Langue",
+  "settings.likeDevice": "Comme cet appareil ({value})",
+  "settings.zone": "Fuseau horaire",
+  "settings.defaults": "Pour les nouveaux calendriers",
+  "settings.destinations": "Où arrivent les notifications",
+  "settings.thisDevice": "{name} (cet appareil)",
+  "settings.isOn": "Activé",
+  "settings.isOff": "Désactivé",
+  "settings.data": "Vos données",
+  "settings.delete": "Supprimer toutes mes données",
+  "settings.deleteQuestion":
+    "Supprimer tous vos calendriers et réglages, sur tous vos appareils ? Vous ne pourrez pas revenir en arrière.",
+
+  "move.title": "Utiliser sur un autre appareil",
+  "move.show": "Afficher mon lien personnel",
+  "move.hint":
+    "Scannez ce code avec l’autre appareil, ou ouvrez-y le lien. Sur un iPhone, collez-le sous « Ajouter un calendrier » dans l’application de l’écran d’accueil. Gardez-le pour vous : c’est la clé de tous vos calendriers.",
+  "move.code": "Code QR du lien",
+  "move.replace": "Remplacer le lien",
+  "move.replaceQuestion":
+    "L’ancien lien ne fonctionnera plus, et vos autres appareils perdront les calendriers jusqu’à ce que vous y ouvriez le nouveau lien.",
+  "move.arrive":
+    "Ce lien apporte vos calendriers sur cet appareil. Ne l’utilisez que s’il vient de l’un de vos propres appareils.",
+  "move.displace":
+    "Ils prendront la place des calendriers qui sont ici. Pour garder ces derniers, enregistrez d’abord le lien personnel de cet appareil, dans « Réglages ».",
+  "move.button": "Utiliser mes calendriers ici",
+
+  "help.what": "De quoi s’agit-il ?",
+  "help.whatText":
+    "Quelqu’un vous a préparé un calendrier de liens et de messages. Chaque entrée reste une surprise jusqu’au moment prévu. Vous recevez alors une notification, qu’il suffit de toucher pour l’ouvrir.",
+  "help.nothing": "Je n’ai pas reçu de notification",
+  "help.nothingText":
+    "Ouvrez « Réglages » et envoyez une notification d’essai. Si elle n’arrive pas, vérifiez « Ne pas déranger » et les réglages de notification de votre appareil. Sur un ordinateur, le navigateur doit être ouvert. Vous pouvez toujours lire dans le calendrier ce que vous avez manqué.",
+  "help.night": "Les notifications arrivent la nuit",
+  "help.nightText":
+    "Ouvrez le calendrier, puis ses réglages, et choisissez une heure sous « Pas de notification avant ».",
+  "help.phone": "J’ai un nouveau téléphone",
+  "help.phoneText":
+    "Sur l’ancien, ouvrez « Réglages » et affichez votre lien personnel. Scannez-le avec le nouveau. Si vous n’avez plus l’ancien téléphone, ouvrez de nouveau le lien du calendrier.",
+  "help.stop": "Comment arrêter ?",
+  "help.stopText": "Ouvrez le calendrier, puis ses réglages, et désactivez les notifications ou retirez-le.",
+  "about.title": "À propos de LinCal",
+  "about.version": "Version {version}",
+  "about.privacy":
+    "Ce serveur conserve vos calendriers, vos réglages, votre fuseau horaire et votre langue, la liste des entrées que vous avez ouvertes et les adresses auxquelles il envoie les notifications. Il n’y a ni compte ni pistage.",
+  "about.credit":
+    "LinCal est un logiciel libre sous licence GNU GPL, version 3 ou ultérieure. L’idée et le format de fichier viennent de l’application Android LinCal de Felix Wiemuth ; ceci en est une réalisation indépendante.",
+  "about.translations": "Les traductions de l’anglais sont faites par une machine.",
+  "about.licences": "Licences des composants utilisés",
+  "news.title": "Nouveautés",
+  "news.text":
+    "Voici la première version : des calendriers en cases ou en liste, des notifications sur téléphone et ordinateur, la lecture sans connexion et cinq langues.",
+
+  "diagnostic.atLine": "Ligne {line} : {message}",
+  "diagnostic.too-large": "Le fichier contient plus de {limit} Mio de texte. Divisez-le en plusieurs calendriers.",
+  "diagnostic.too-many-entries": "Le fichier contient plus de {limit} entrées. Divisez-le en plusieurs calendriers.",
+  "diagnostic.too-many-errors":
+    "Il y a plus de {limit} erreurs : la lecture s’est donc arrêtée ici. Corrigez celles qui précèdent, puis vérifiez de nouveau.",
+  "diagnostic.too-many-warnings": "Il y a plus de {limit} avertissements. Les autres ne sont pas affichés.",
+  "diagnostic.wrong-file-type":
+    "Ceci est un document au format {type}, pas du texte brut. Ouvrez-le dans le programme qui l’a créé, puis enregistrez-le ou téléchargez-le en texte brut (.txt).",
+  "diagnostic.not-text":
+    "Ce fichier n’est pas du texte brut. Choisissez le fichier du calendrier lui-même, dont le nom finit en général par .lincal ou .txt.",
+  "diagnostic.empty-file":
+    "Le fichier est vide. Un calendrier a besoin de @title, @author, @descr, @version et @date, puis de @begin et de ses entrées.",
+  "diagnostic.not-a-calendar":
+    "Ce texte n’est pas un calendrier : il ne contient aucune commande. Un calendrier a besoin de @title, @author, @descr, @version et @date, puis de @begin et de ses entrées.",
+  "diagnostic.missing-header": "Il manque {command}. Ajoutez une ligne comme « {example} » au-dessus de @begin.",
+  "diagnostic.repeated-header": "{command} figure déjà à la ligne {firstLine}. Supprimez l’une des deux lignes.",
+  "diagnostic.header-after-begin": "{command} doit figurer dans l’en-tête. Déplacez cette ligne au-dessus de @begin.",
+  "diagnostic.date-after-begin": "@date doit figurer dans l’en-tête. Pour donner sa date à une entrée, écrivez @d.",
+  "diagnostic.text-in-header":
+    "Ce texte se trouve dans l’en-tête, réservé aux commandes. Rattachez-le à la ligne du dessus, déplacez-le sous @begin, ou faites-le précéder de # pour en faire un commentaire.",
+  "diagnostic.missing-begin": "Il manque @begin. Placez-le seul sur une ligne, entre l’en-tête et la première entrée.",
+  "diagnostic.repeated-begin": "Les entrées ont déjà commencé. Supprimez ce @begin.",
+  "diagnostic.command-before-begin": "{command} fait partie des entrées. Déplacez @begin au-dessus de cette ligne.",
+  "diagnostic.missing-argument": "Il n’y a rien après {command}. Écrivez par exemple « {example} ».",
+  "diagnostic.unknown-command":
+    "Cette commande n’existe pas. Vouliez-vous dire {suggestion} ? Pour commencer le texte d’une entrée par @, mettez une espace devant.",
+  "diagnostic.content-before-date":
+    "Cette entrée n’a pas de date. Ajoutez au-dessus une ligne comme « @d 01/12/2026 ».",
+  "diagnostic.incomplete-date": "Cette date doit être complète, avec le jour, le mois et l’année, comme 01/12/2026.",
+  "diagnostic.unreadable-date": "Ceci n’est pas une date. Écrivez jour/mois/année, comme 01/12/2026, sans rien après.",
+  "diagnostic.time-in-date":
+    "Une date ne peut pas être suivie d’une heure. Indiquez l’heure d’une entrée sur une ligne à part, comme « @t 08:30 ».",
+  "diagnostic.month-first":
+    "Ce mois n’existe pas. Le jour vient d’abord, puis le mois : la veille de Noël s’écrit 24/12.",
+  "diagnostic.no-such-month": "Ce mois n’existe pas. Écrivez d’abord le jour, puis un mois de 1 à 12.",
+  "diagnostic.no-such-day": "Ce jour n’existe pas dans ce mois. Choisissez un jour de 1 à {lastDay}.",
+  "diagnostic.short-year": "Écrivez l’année avec ses quatre chiffres, comme 2026.",
+  "diagnostic.past-last-date": "Cette entrée tomberait après l’an 9999. Donnez-lui une date antérieure avec @d.",
+  "diagnostic.unreadable-time": "Ceci n’est pas une heure. Écrivez les heures et les minutes, comme 08:30 ou 8:30 pm.",
+  "diagnostic.no-such-time":
+    "Cette heure n’existe pas. Choisissez-en une de 0:00 à 23:59 ; minuit s’écrit 0:00, le jour suivant.",
+  "diagnostic.time-has-seconds": "Les entrées s’ouvrent à la minute pile. N’indiquez pas les secondes.",
+  "diagnostic.unknown-mode": "Ceci n’est pas un mode d’affichage. Choisissez hideAll, hideFuture ou showAll.",
+  "diagnostic.unknown-zone":
+    "Ceci n’est pas le nom d’un fuseau horaire. Indiquez une région et une ville, comme {suggestion}.",
+  "diagnostic.legacy-encoding":
+    "Le fichier n’est pas en UTF-8 et a été lu en {codePage}. Si des lettres s’affichent mal, enregistrez-le en UTF-8.",
+  "diagnostic.text-above-header":
+    "Le texte au-dessus de l’en-tête est ignoré. Faites-le précéder de # pour en faire un commentaire.",
+  "diagnostic.text-after-begin": "Ce qui suit @begin sur la même ligne est ignoré. Déplacez-le à la ligne suivante.",
+  "diagnostic.repeated-date":
+    "L’entrée suivante a déjà une date, et celle-ci la remplace. Manque-t-il le contenu d’une entrée au-dessus ?",
+  "diagnostic.repeated-time": "L’entrée suivante a déjà une heure, et celle-ci la remplace. Supprimez l’une des deux.",
+  "diagnostic.repeated-description":
+    "L’entrée suivante a déjà une description, et celle-ci la remplace. Manque-t-il le contenu d’une entrée au-dessus ?",
+  "diagnostic.month-end-date":
+    "L’entrée précédente tombe le dernier jour d’un mois : deux dates sont donc possibles ici. C’est le {date} qui a été retenu. Écrivez la date en entier pour éviter tout doute.",
+  "diagnostic.link-as-text":
+    "Ceci sera affiché comme du texte, car le lien est mal écrit ou d’un type qu’il est risqué d’ouvrir. Utilisez un lien qui commence par https://.",
+  "diagnostic.link-in-text":
+    "Ceci sera affiché comme du texte, car la ligne contient autre chose qu’un lien. Pour que le lien s’ouvre quand on le touche, déplacez les mots dans @descr et remplacez chaque espace du lien par %20.",
+  "diagnostic.commands-after-last-entry":
+    "Aucun contenu ne suit : à partir d’ici, rien n’a donc d’effet. Ajoutez un lien ou un texte en dessous.",
+  "diagnostic.no-entries":
+    "Le calendrier n’a aucune entrée. Ajoutez une date comme « @d 01/12/2026 » sous @begin, puis un lien ou un texte pour chaque jour.",
+
+  "problem.file-missing": "Le fichier est introuvable. Vérifiez son nom ou remettez-le à sa place.",
+  "problem.not-a-file":
+    "Ceci est un dossier ou un périphérique, pas un fichier. Indiquez le fichier du calendrier lui-même.",
+  "problem.file-forbidden": "La lecture du fichier n’est pas autorisée. Vérifiez ses droits d’accès.",
+  "problem.file-unreadable":
+    "Le fichier ne peut pas être lu ({detail}). Vérifiez son chemin et le disque où il se trouve.",
+  "problem.still-changing": "Le calendrier est encore en cours d’écriture. Réessayez dans un instant.",
+  "problem.no-desktop": "Aucun bureau ne répond. Les entrées attendent qu’un bureau réponde.",
+  "problem.no-notify-send":
+    "notify-send n’est pas installé. Installez libnotify-bin (Debian, Ubuntu) ou libnotify ; les entrées attendent d’ici là.",
+  "problem.desktop-failed":
+    "Le bureau n’a pas affiché la notification ({detail}). Les entrées attendent qu’il y parvienne.",
+  "problem.output-closed": "Plus rien ne lit la sortie. Les entrées attendent le prochain lancement.",
+  "problem.timed-out": "Il n’y a pas eu de réponse en {seconds} secondes.",
+  "problem.unreachable": "L’adresse n’a pas pu être jointe ({detail}).",
+  "problem.not-public": "L’adresse n’est pas publique, et ce serveur n’a pas le droit d’y accéder.",
+  "problem.http-status": "L’autre serveur a répondu par l’erreur {status}.",
+  "problem.push-expired": "L’autorisation de l’appareil a expiré. Ouvrez LinCal sur cet appareil pour la renouveler.",
+  "problem.push-refused":
+    "Le service de notification a refusé le message ({detail}). Prévenez la personne qui gère ce serveur.",
+  "problem.send-failed": "L’envoi a échoué ({detail}).",
+
+  "refusal.no-such-recipient":
+    "Cet appareil n’est pas connu ici. Ouvrez de nouveau le lien d’un calendrier pour recommencer.",
+  "refusal.no-such-subscription": "Ce calendrier n’est pas dans votre liste. Il a peut-être été retiré.",
+  "refusal.no-such-entry": "Cette entrée n’existe pas dans le calendrier. Son auteur l’a peut-être supprimée.",
+  "refusal.entry-locked": "Cette entrée est encore une surprise. Elle s’ouvrira le moment venu.",
+  "refusal.entry-hidden":
+    "Les entrées de ce calendrier sont masquées dans la liste. Ouvrez-les depuis leurs notifications, ou changez ce que la liste affiche.",
+  "refusal.already-added": "Ce calendrier est déjà dans votre liste.",
+  "refusal.dates-forced":
+    "L’auteur du calendrier a fixé les dates qui sont affichées. Personne d’autre ne peut changer ce choix.",
+  "refusal.descriptions-forced":
+    "L’auteur du calendrier a fixé les descriptions qui sont affichées. Personne d’autre ne peut changer ce choix.",
+  "refusal.no-reading-ahead": "Les entrées à venir de ce calendrier restent une surprise.",
+  "refusal.no-such-calendar":
+    "Ce lien ne mène à aucun calendrier. Vérifiez qu’il est complet, ou demandez-en un nouveau à la personne qui vous l’a envoyé.",
+  "refusal.no-such-link":
+    "Ce lien personnel ne fonctionne pas. Vérifiez qu’il est complet ; il a aussi pu être remplacé.",
+  "refusal.no-such-destination": "Cet appareil ou cette adresse n’est plus dans votre liste.",
+  "refusal.not-an-upload": "Ce calendrier se met à jour tout seul et ne peut pas être remplacé par un fichier.",
+  "refusal.broken-calendar":
+    "Ce fichier ne peut pas servir de calendrier. Si quelqu’un vous l’a envoyé, transmettez-lui ceci :",
+  "refusal.too-many-calendars": "Vous pouvez avoir jusqu’à {limit} calendriers. Retirez-en d’abord un.",
+  "refusal.too-many-destinations":
+    "Vous pouvez avoir jusqu’à {limit} appareils et adresses. Retirez-en d’abord un dans « Réglages ».",
+  "refusal.too-many-entries":
+    "Ce serveur accepte des calendriers de {limit} entrées au plus. Divisez celui-ci en plusieurs.",
+  "refusal.too-large": "Cela dépasse les {limit} Mio que le serveur accepte en une fois. Réduisez la taille.",
+  "refusal.over-quota": "Vos fichiers peuvent occuper {limit} Mio en tout. Retirez d’abord un calendrier.",
+  "refusal.server-full": "Ce serveur n’a plus de place pour d’autres calendriers. Prévenez la personne qui le gère.",
+  "refusal.unknown-push-service":
+    "Ce serveur ne connaît pas le service de notification de votre navigateur. Utilisez un autre navigateur, ou prévenez la personne qui gère le serveur.",
+  "refusal.channel-off": "Ce serveur n’envoie rien par ce moyen. Choisissez-en un autre.",
+  "refusal.too-many-requests": {
+    one: "Cela fait trop à la fois. Réessayez dans {count} minute.",
+    many: "Cela fait trop à la fois. Réessayez dans {count} de minutes.",
+    other: "Cela fait trop à la fois. Réessayez dans {count} minutes.",
+  },
+  "refusal.cross-site": "Cette demande vient d’un autre site. Ouvrez LinCal à sa propre adresse et réessayez.",
+  "refusal.not-found": "Il n’y a rien à cette adresse. Vérifiez que le lien est complet.",
+  "refusal.bad-value": "{detail}",
+  "refusal.bad-request": "La demande n’a pas été comprise ({detail}).",
+  "refusal.server-error": "Un problème est survenu sur le serveur. Réessayez dans un instant.",
+  "refusal.title-too-long": "Un titre peut compter jusqu’à {limit} caractères. Raccourcissez-le.",
+} satisfies Catalogue;

@@ -1,0 +1,313 @@
+// Machine-made translation.
+
+import type { Catalogue } from "../catalogue.ts";
+
+export default {
+  "notification.summary": { other: "これまでのお便りが{count}件届いています。" },
+  "notification.open": "開く",
+  "notification.test": "うまく届きました！カレンダーのお便りは、このように届きます。",
+  "notification.unreadable": "新しいお便りが届いています。タップしてご覧ください。",
+
+  "app.tagline": "小さなサプライズを、ちょうどよいときに、ひとつずつ通知でお届けします。",
+  "app.noScript":
+    "このページにはJavaScriptが必要です。ブラウザの設定でオンにしてから、ページを読み込み直してください。",
+  "app.loading": "読み込み中…",
+  "app.offline": "インターネットにつながっていません。前回の内容を表示しています。",
+  "app.noConnection": "インターネットにつながっていません。接続を確かめてから、もう一度お試しください。",
+  "app.notFound": "ここには何もありません",
+  "action.retry": "もう一度試す",
+  "action.cancel": "キャンセル",
+  "action.close": "閉じる",
+  "action.copy": "コピー",
+  "action.copyLink": "リンクをコピー",
+  "action.copied": "コピーしました",
+  "action.copyFailed": "選択してコピーしてください",
+  "action.remove": "削除",
+  "action.saved": "保存しました",
+  "nav.label": "メインメニュー",
+  "nav.calendars": "カレンダー",
+  "nav.today": "今日",
+  "nav.settings": "設定",
+  "nav.help": "ヘルプ",
+
+  "join.button": "通知を受け取る",
+  "join.promise": "お便りごとに通知が1回届きます。アカウントは不要で、いつでもやめられます。",
+  "join.morning": "夜中に開くお便りがあります。その通知は次の時刻まで待ちます",
+  "join.morningTime": "朝の時刻",
+  "join.past": { other: "すでに{count}件のお便りが開いています。すぐにお届けします。" },
+
+  "push.off": "この端末には、まだ通知が届きません。お便りはそのままお預かりしています。",
+  "push.otherDevice": "通知はほかの届け先に届いていますが、この端末には届きません。",
+  "push.waiting": "端末に確認が表示されたら、「許可」を選んでください。",
+  "push.on": "通知はオンになっています。このページは閉じてもかまいません。",
+  "push.test": "テスト通知を送る",
+  "push.testSent":
+    "送信しました。1分たっても届かないときは、「おやすみモード」（Androidでは「サイレント モード」）がオフになっているか、端末でこのアプリやブラウザの通知が許可されているかを確かめてください。",
+  "push.denied":
+    "このページの通知はブロックされています。アドレスの横のマークをタップするか、端末の設定で「通知」を開いて、許可してください。そのあと、もう一度お試しください。",
+  "push.dismissed": "通知がまだ許可されていません。もう一度試して、端末に確認が表示されたら「許可」を選んでください。",
+  "push.insecure":
+    "このアドレスは安全な接続ではないため、通知を送れません。送ってくれた方に、httpsで始まるリンクをお願いしてください。お便りは、このままここで読めます。",
+  "push.unsupported":
+    "このブラウザでは通知を表示できません。リンクをコピーして、Safari、Chrome、Firefoxのいずれかで、プライベート（シークレット）ではないウィンドウで開いてください。",
+  "push.oldIos":
+    "このiPhoneやiPadで通知を受け取るには、iOS 16.4以降へのアップデートが必要です。お便りは、このままここで読めます。",
+  "push.failed":
+    "ブラウザの通知サービスから応答がありませんでした。接続を確かめてもう一度試すか、別のブラウザをお使いください。その間にお便りがなくなることはありません。",
+  "install.title": "まず、このページをホーム画面に追加してください",
+  "install.why": "iPhoneやiPadでは、ホーム画面に追加しないと通知が表示されません。",
+  "install.share": "Safariで「共有」ボタン（矢印のついた四角）をタップします。「…」の中にあることもあります。",
+  "install.add": "下にスクロールして「ホーム画面に追加」をタップし、続けて「追加」をタップします。",
+  "install.open": "ホーム画面からLinCalを開き、そこで「通知を受け取る」をタップします。",
+  "install.otherApp": "ボタンが見つからないときは、リンクをコピーしてSafariで開いてください。",
+
+  "calendar.by": "{author}より",
+  "calendar.about": "このカレンダーについて",
+  "calendar.edition": "バージョン{version}（{date}作成）",
+  "calendar.zone": "時刻は{zone}の時間で表示しています。",
+  "calendar.layout": "表示方法",
+  "calendar.doors": "扉",
+  "calendar.list": "リスト",
+  "calendar.next": "次の扉が開くまで、あと",
+  "calendar.over": "これが最後の扉でした。",
+  "calendar.empty": "このカレンダーには、まだお便りがありません。",
+  "calendar.earlier": "前の分を表示",
+  "calendar.later": "先の分を表示",
+  "calendar.paused": "このカレンダーの通知はオフです。カレンダーの設定でオンにするまで、通知はお預かりします。",
+  "calendar.problem": "このカレンダーの最新のバージョンを読み込めないため、ひとつ前のバージョンで続けています。",
+  "door.name": "{number}番の扉",
+  "door.locked": "まだ開けられません",
+  "door.ready": "開けられます",
+  "door.opened": "開けました",
+  "door.opensAt": "{when}に開きます。",
+  "entry.open": "リンクを開く",
+  "entry.leadsTo": "このリンクの行き先",
+  "entry.all": "カレンダー全体を見る",
+
+  "home.title": "マイカレンダー",
+  "home.empty": "カレンダーはまだありません。送られてきたリンクを開くか、ここでカレンダーを追加してください。",
+  "home.progress": "{total}件中{past}件",
+  "home.next": "次回：{when}",
+  "home.paused": "通知オフ",
+  "home.unopened": { other: "未開封{count}件" },
+  "today.empty": "今日のお便りは、まだありません。",
+
+  "add.title": "カレンダーを追加",
+  "add.strangers": "カレンダーには、どんなリンクでも入れられます。信頼できる方のカレンダーだけを追加してください。",
+  "add.link": "リンクを貼り付ける",
+  "add.file": "またはファイルを選ぶ",
+  "add.drop": "このページにファイルをドラッグして追加することもできます。",
+  "add.chosen": "ファイル：{name}",
+  "add.hide": "今はお便りを表示しない",
+  "add.hideHint": "通知はすべて届きますが、リストでは中身がわからないようにします。",
+  "add.button": "追加",
+  "add.nothing": "先にリンクを貼り付けるか、ファイルを選んでください。",
+  "add.notALink": "これはカレンダーのリンクではありません。届いたメッセージから、リンク全体をコピーしてください。",
+  "add.elsewhere": "このカレンダーは{host}にあります。通知を受け取るには、そちらで開いてください。",
+  "add.goThere": "そちらで開く",
+  "add.twice": "もうひとつ追加しますか？同じ通知が2回ずつ届くようになります。",
+  "add.showMine": "追加済みのものを見る",
+  "add.again": "もう一度追加",
+  "add.continue": "カレンダーへ進む",
+
+  "settings.ofCalendar": "カレンダーの設定",
+  "settings.back": "カレンダーに戻る",
+  "settings.title": "お好きなタイトル（任意）",
+  "settings.notifications": "通知",
+  "settings.notificationsHint": "オフの間、お便りはお預かりしています。",
+  "settings.earliest": "この時刻より前は通知しない",
+  "settings.earliestTime": "通知を始める時刻",
+  "settings.quiet": "消音",
+  "settings.quietHint": "音もバイブレーションも鳴りません。",
+  "settings.askBeforeOpening": "リンクを開く前に確認する",
+  "settings.askBeforeOpeningHint": "タップすると、まずリンク全体が表示されます。",
+  "settings.showDates": "日付を表示",
+  "settings.showDescriptions": "説明を表示",
+  "settings.forced": "この設定は、カレンダーの作者が決めています。",
+  "mode.calendar": "カレンダーにおまかせ",
+  "mode.hideAll": "表示しない",
+  "mode.hideFuture": "その時が来たら",
+  "mode.showAll": "いつでも（先の分も）",
+  "settings.replace": "新しいファイルに置き換える",
+  "settings.replaceHint": "受け取り済みのお便りが、もう一度届くことはありません。",
+  "settings.replaced": "カレンダーは最新の状態です。",
+  "settings.remove": "このカレンダーを削除",
+  "settings.removeQuestion": "「{title}」を削除しますか？このカレンダーの通知は届かなくなります。",
+  "settings.language": "言語",
+  "settings.likeDevice": "この端末と同じ（{value}）",
+  "settings.zone": "時間帯",
+  "settings.defaults": "新しいカレンダーの設定",
+  "settings.destinations": "通知の届け先",
+  "settings.thisDevice": "{name}（この端末）",
+  "settings.isOn": "オン",
+  "settings.isOff": "オフ",
+  "settings.data": "あなたのデータ",
+  "settings.delete": "自分のデータをすべて削除",
+  "settings.deleteQuestion": "カレンダーと設定を、すべての端末からすべて削除しますか？元に戻すことはできません。",
+
+  "move.title": "ほかの端末で使う",
+  "move.show": "自分専用リンクを表示",
+  "move.hint":
+    "もう一方の端末でこのコードを読み取るか、リンクを開いてください。iPhoneでは、ホーム画面のアプリの「カレンダーを追加」にリンクを貼り付けます。このリンクはあなたのすべてのカレンダーの鍵ですので、ほかの人には教えないでください。",
+  "move.code": "リンクのQRコード",
+  "move.replace": "リンクを作り直す",
+  "move.replaceQuestion":
+    "古いリンクは使えなくなります。ほかの端末では、新しいリンクを開くまでカレンダーが見られなくなります。",
+  "move.arrive":
+    "このリンクで、あなたのカレンダーをこの端末でも使えるようになります。ご自分の端末で表示したリンクの場合にだけ、お使いください。",
+  "move.displace":
+    "今この端末にあるカレンダーと入れ替わります。今のカレンダーを残したいときは、先に「設定」でこの端末の自分専用リンクを控えておいてください。",
+  "move.button": "この端末でカレンダーを使う",
+
+  "help.what": "これは何ですか？",
+  "help.whatText":
+    "どなたかが、あなたのためにリンクやメッセージを集めたカレンダーを作ってくれました。お便りの中身は、その時が来るまでのお楽しみです。時間になると通知が1回届き、タップすると開きます。",
+  "help.nothing": "通知が届きません",
+  "help.nothingText":
+    "「設定」を開いて、テスト通知を送ってみてください。届かないときは、「おやすみモード」（Androidでは「サイレント モード」）と端末の通知の設定を確かめてください。パソコンでは、ブラウザを起動しておく必要があります。見逃したお便りは、いつでもカレンダーで読めます。",
+  "help.night": "夜中に通知が届きます",
+  "help.nightText": "カレンダーを開き、その設定で、通知を始める時刻を選んでください。",
+  "help.phone": "スマートフォンを新しくしました",
+  "help.phoneText":
+    "古いスマートフォンで「設定」を開いて自分専用リンクを表示し、新しいスマートフォンで読み取ってください。古いほうがもう手元にないときは、カレンダーのリンクをもう一度開いてください。",
+  "help.stop": "やめるにはどうすればよいですか？",
+  "help.stopText": "カレンダーを開き、その設定で通知をオフにするか、カレンダーを削除してください。",
+  "about.title": "LinCalについて",
+  "about.version": "バージョン{version}",
+  "about.privacy":
+    "このサーバーには、あなたのカレンダー、設定、時間帯、言語、どのお便りを開いたか、通知を送るアドレスが保存されます。アカウントはなく、行動の追跡もしません。",
+  "about.credit":
+    "LinCalは、GNU GPL（バージョン3以降）に基づく自由ソフトウェアです。アイデアとファイル形式はFelix Wiemuth氏のAndroidアプリLinCalに由来しますが、このアプリはそれとは独立して作られています。",
+  "about.translations": "英語からの翻訳は、機械によるものです。",
+  "about.licences": "使用しているソフトウェアのライセンス",
+  "news.title": "新着情報",
+  "news.text":
+    "これが最初のバージョンです。カレンダーの扉表示とリスト表示、スマートフォンやパソコンへの通知、接続がないときの閲覧、5つの言語に対応しています。",
+
+  "diagnostic.atLine": "{line}行目：{message}",
+  "diagnostic.too-large": "ファイルのテキストが{limit} MiBを超えています。いくつかのカレンダーに分けてください。",
+  "diagnostic.too-many-entries": "ファイルのお便りが{limit}件を超えています。いくつかのカレンダーに分けてください。",
+  "diagnostic.too-many-errors":
+    "エラーが{limit}件を超えたため、ここで読み込みを止めました。上のエラーを直してから、もう一度確認してください。",
+  "diagnostic.too-many-warnings": "警告が{limit}件を超えています。残りは表示しません。",
+  "diagnostic.wrong-file-type":
+    "これは{type}形式の文書で、テキストファイルではありません。作成したアプリで開き、テキストファイル（.txt）として保存またはダウンロードしてください。",
+  "diagnostic.not-text":
+    "これはテキストファイルではありません。カレンダーのファイルそのものを選んでください。名前の最後は、ふつう.lincalか.txtです。",
+  "diagnostic.empty-file":
+    "ファイルが空です。カレンダーには@title、@author、@descr、@version、@dateと、それに続く@beginとお便りが必要です。",
+  "diagnostic.not-a-calendar":
+    "このテキストにはコマンドがないため、カレンダーではありません。カレンダーには@title、@author、@descr、@version、@dateと、それに続く@beginとお便りが必要です。",
+  "diagnostic.missing-header": "{command}がありません。@beginより上に「{example}」のような行を追加してください。",
+  "diagnostic.repeated-header": "{command}はすでに{firstLine}行目にあります。どちらかを削除してください。",
+  "diagnostic.header-after-begin": "{command}はヘッダーに書きます。@beginより上に移してください。",
+  "diagnostic.date-after-begin": "@dateはヘッダーに書きます。お便りの日付には@dを使ってください。",
+  "diagnostic.text-in-header":
+    "このテキストは、コマンドしか書けないヘッダーの中にあります。上の行につなげるか、@beginより下に移すか、先頭に#を付けてコメントにしてください。",
+  "diagnostic.missing-begin": "@beginがありません。ヘッダーと最初のお便りの間に、それだけの行として書いてください。",
+  "diagnostic.repeated-begin": "お便りの部分はすでに始まっています。この@beginを削除してください。",
+  "diagnostic.command-before-begin": "{command}はお便りの部分に書きます。@beginをこの行より上に移してください。",
+  "diagnostic.missing-argument": "{command}の後ろに何もありません。「{example}」のように書いてください。",
+  "diagnostic.unknown-command":
+    "そのようなコマンドはありません。{suggestion}のことでしょうか？お便りのテキストを@で始めたいときは、その前に半角スペースを入れてください。",
+  "diagnostic.content-before-date":
+    "このお便りには日付がありません。上に「@d 01/12/2026」（日/月/年）や「@d 2026-12-01」のような行を入れてください。",
+  "diagnostic.incomplete-date":
+    "この日付は省略できません。01/12/2026（日/月/年）や2026-12-01のように、すべて書いてください。",
+  "diagnostic.unreadable-date":
+    "日付として読めません。01/12/2026（日/月/年）や2026-12-01のように書き、後ろには何も付けないでください。",
+  "diagnostic.time-in-date":
+    "日付の後ろに時刻は書けません。お便りの時刻は、「@t 08:30」のように別の行に書いてください。",
+  "diagnostic.month-first": "そのような月はありません。日を先に、月を後に書きます。クリスマスイブなら24/12です。",
+  "diagnostic.no-such-month": "そのような月はありません。日を先に書き、その後に1から12までの月を書いてください。",
+  "diagnostic.no-such-day": "その月にそのような日はありません。1から{lastDay}までの日を選んでください。",
+  "diagnostic.short-year": "年は、2026のように西暦4桁で書いてください。",
+  "diagnostic.past-last-date": "このお便りは9999年より後になってしまいます。@dでもっと早い日付を指定してください。",
+  "diagnostic.unreadable-time": "時刻として読めません。08:30や8:30 pmのように、時と分を書いてください。",
+  "diagnostic.no-such-time":
+    "そのような時刻はありません。0:00から23:59の間で選んでください。夜の12時は、翌日の0:00です。",
+  "diagnostic.time-has-seconds": "お便りは分単位で開きます。秒は書かないでください。",
+  "diagnostic.unknown-mode":
+    "そのような表示モードはありません。hideAll、hideFuture、showAllのいずれかを選んでください。",
+  "diagnostic.unknown-zone": "これは時間帯の名前ではありません。{suggestion}のように、地域と都市を書いてください。",
+  "diagnostic.legacy-encoding":
+    "ファイルがUTF-8ではないため、{codePage}として読み込みました。文字化けしているときは、UTF-8で保存し直してください。",
+  "diagnostic.text-above-header": "ヘッダーより上のテキストは読み飛ばされます。先頭に#を付けてコメントにしてください。",
+  "diagnostic.text-after-begin": "@beginと同じ行の後ろにある内容は読み飛ばされます。次の行に移してください。",
+  "diagnostic.repeated-date":
+    "次のお便りにはすでに日付があり、この日付で置き換えられます。上でお便りの内容が抜けていませんか？",
+  "diagnostic.repeated-time":
+    "次のお便りにはすでに時刻があり、この時刻で置き換えられます。どちらかを削除してください。",
+  "diagnostic.repeated-description":
+    "次のお便りにはすでに説明があり、この説明で置き換えられます。上でお便りの内容が抜けていませんか？",
+  "diagnostic.month-end-date":
+    "上のお便りが月の最終日のため、この日付は2通りに読めます。ここでは{date}としました。念のため、省略せずに書いてください。",
+  "diagnostic.link-as-text":
+    "リンクの書き方が正しくないか、安全に開けない種類のリンクのため、テキストとして表示されます。https://で始まるリンクを使ってください。",
+  "diagnostic.link-in-text":
+    "この行にはリンク以外のものもあるため、テキストとして表示されます。タップでリンクが開くようにするには、文章を@descrに移し、リンクの中のスペースは%20と書いてください。",
+  "diagnostic.commands-after-last-entry":
+    "この後に内容がないため、ここから先は何も反映されません。下にリンクかテキストを追加してください。",
+  "diagnostic.no-entries":
+    "カレンダーにお便りがありません。@beginの下に「@d 01/12/2026」（日/月/年）や「@d 2026-12-01」のような日付を書き、続けて1日ごとにリンクかテキストを書いてください。",
+
+  "problem.file-missing": "ファイルが見つかりません。名前を確かめるか、元の場所に戻してください。",
+  "problem.not-a-file":
+    "これはフォルダかデバイスで、ファイルではありません。カレンダーのファイルそのものを指定してください。",
+  "problem.file-forbidden": "ファイルの読み込みが許可されていません。アクセス権を確かめてください。",
+  "problem.file-unreadable":
+    "ファイルを読み込めません（{detail}）。ファイルの場所と、保存先のドライブを確かめてください。",
+  "problem.still-changing": "カレンダーはまだ書き込み中です。少し待ってから、もう一度お試しください。",
+  "problem.no-desktop": "デスクトップから応答がありません。応答があるまで、お便りはお預かりします。",
+  "problem.no-notify-send":
+    "notify-sendがインストールされていません。libnotify-bin（Debian、Ubuntu）またはlibnotifyをインストールしてください。それまで、お便りはお預かりします。",
+  "problem.desktop-failed":
+    "デスクトップに通知を表示できませんでした（{detail}）。表示できるまで、お便りはお預かりします。",
+  "problem.output-closed": "出力の読み取り先がなくなりました。次の実行まで、お便りはお預かりします。",
+  "problem.timed-out": "{seconds}秒以内に応答がありませんでした。",
+  "problem.unreachable": "アドレスに接続できませんでした（{detail}）。",
+  "problem.not-public": "公開されているアドレスではないため、このサーバーからの接続は許可されていません。",
+  "problem.http-status": "接続先からエラー{status}が返されました。",
+  "problem.push-expired": "端末の許可の期限が切れました。その端末でLinCalを開いて、更新してください。",
+  "problem.push-refused":
+    "通知サービスがメッセージを受け付けませんでした（{detail}）。このサーバーの管理者にお知らせください。",
+  "problem.send-failed": "送信できませんでした（{detail}）。",
+
+  "refusal.no-such-recipient":
+    "この端末は登録されていません。カレンダーのリンクをもう一度開いて、最初から始めてください。",
+  "refusal.no-such-subscription": "そのカレンダーはリストにありません。削除されたのかもしれません。",
+  "refusal.no-such-entry": "そのお便りはカレンダーにありません。作者が削除したのかもしれません。",
+  "refusal.entry-locked": "このお便りは、まだお楽しみです。時間になると開きます。",
+  "refusal.entry-hidden":
+    "このカレンダーのお便りは、リストでは隠されています。通知から開くか、リストに表示する内容を変えてください。",
+  "refusal.already-added": "このカレンダーは、すでにリストにあります。",
+  "refusal.dates-forced": "どの日付を表示するかは、カレンダーの作者が決めています。変更できるのは作者だけです。",
+  "refusal.descriptions-forced": "どの説明を表示するかは、カレンダーの作者が決めています。変更できるのは作者だけです。",
+  "refusal.no-reading-ahead": "このカレンダーのこれからのお便りは、その時までのお楽しみです。",
+  "refusal.no-such-calendar":
+    "このリンクの先にカレンダーはありません。リンクが途中で切れていないか確かめるか、送ってくれた方に新しいリンクをお願いしてください。",
+  "refusal.no-such-link":
+    "この自分専用リンクは使えません。途中で切れていないか確かめてください。リンクが作り直された可能性もあります。",
+  "refusal.no-such-destination": "この端末またはアドレスは、もうリストにありません。",
+  "refusal.not-an-upload": "このカレンダーは自動で更新されるため、ファイルで置き換えることはできません。",
+  "refusal.broken-calendar":
+    "このファイルはカレンダーとして使えません。どなたかから受け取ったファイルでしたら、その方に次の内容をお伝えください。",
+  "refusal.too-many-calendars": "カレンダーは{limit}個まで追加できます。先にどれかを削除してください。",
+  "refusal.too-many-destinations":
+    "端末とアドレスは、合わせて{limit}件まで登録できます。先に「設定」でどれかを削除してください。",
+  "refusal.too-many-entries": "このサーバーで使えるカレンダーは、お便り{limit}件までです。いくつかに分けてください。",
+  "refusal.too-large": "サーバーが一度に受け取れる{limit} MiBを超えています。サイズを小さくしてください。",
+  "refusal.over-quota": "保存できるファイルは、合計{limit} MiBまでです。先にカレンダーをどれか削除してください。",
+  "refusal.server-full": "このサーバーには、これ以上カレンダーを保存する空きがありません。管理者にお知らせください。",
+  "refusal.unknown-push-service":
+    "このサーバーは、お使いのブラウザの通知サービスに対応していません。別のブラウザを使うか、サーバーの管理者にお知らせください。",
+  "refusal.channel-off": "このサーバーでは、その方法では送れません。別の方法を選んでください。",
+  "refusal.too-many-requests": { other: "一度に操作が集中しました。{count}分後に、もう一度お試しください。" },
+  "refusal.cross-site":
+    "この操作は別のサイトから送られました。LinCalを本来のアドレスで開いて、もう一度お試しください。",
+  "refusal.not-found": "このアドレスには何もありません。リンクが途中で切れていないか確かめてください。",
+  "refusal.bad-value": "{detail}",
+  "refusal.bad-request": "送られた内容を読み取れませんでした（{detail}）。",
+  "refusal.server-error": "サーバーで問題が起きました。少し待ってから、もう一度お試しください。",
+  "refusal.title-too-long": "タイトルは{limit}文字までです。短くしてください。",
+} satisfies Catalogue;
