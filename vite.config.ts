@@ -1,41 +1,73 @@
+import { resolve } from "node:path";
 import { defineConfig, type EnvironmentOptions } from "vite";
 
-function forNode(outDir: string, input: Record<string, string>, format: "es" | "cjs"): EnvironmentOptions {
+function forNode(outDir: string, name: string, entry: string, format: "es" | "cjs"): EnvironmentOptions {
   const extension = format === "es" ? "js" : "cjs";
   return {
     consumer: "server",
     // What `lincal check` loads is bundled: as some thirty small files, it takes longer than Node's own start.
     resolve: { noExternal: ["commander", "chardet", "fastest-levenshtein"] },
     build: {
-      outDir,
+      outDir: resolve(outDir),
+      emptyOutDir: true,
       target: "node20",
       minify: false,
       copyPublicDir: false,
       license: { fileName: "licenses.md" },
       rolldownOptions: {
-        input,
+        input: { [name]: resolve(entry) },
         output: { format, entryFileNames: `[name].${extension}`, chunkFileNames: `[name]-[hash].${extension}` },
       },
     },
   };
 }
 
+const client: EnvironmentOptions = {
+  build: {
+    outDir: resolve("dist/web"),
+    emptyOutDir: true,
+    // Older than any browser that has Web Push on a phone, so that those can still say what to do.
+    target: ["es2022", "safari15.4"],
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    license: { fileName: "licenses.txt" },
+  },
+};
+
+/** One file under a fixed name, which is how a browser knows it for the same worker. */
+const worker: EnvironmentOptions = {
+  consumer: "client",
+  build: {
+    outDir: resolve("dist/web"),
+    emptyOutDir: false,
+    copyPublicDir: false,
+    rolldownOptions: {
+      input: resolve("src/web/worker/worker.ts"),
+      output: { format: "iife", entryFileNames: "worker.js" },
+    },
+  },
+};
+
 export default defineConfig(({ mode }) => {
   const environments: Record<string, EnvironmentOptions> =
     mode === "bench"
-      ? { bench: forNode("build/bench", { main: "bench/main.ts" }, "es") }
+      ? { bench: forNode("build/bench", "main", "bench/main.ts", "es") }
       : {
           // CommonJS starts a third sooner.
-          cli: forNode("dist/cli", { lincal: "src/cli/main.ts" }, "cjs"),
-          exports: forNode("dist/exports", { index: "src/index.ts" }, "es"),
+          cli: forNode("dist/cli", "lincal", "src/cli/main.ts", "cjs"),
+          exports: forNode("dist/exports", "index", "src/index.ts", "es"),
+          client,
+          worker,
         };
   return {
+    root: "src/web",
     logLevel: "warn",
     environments,
     builder: {
       async buildApp(builder) {
-        for (const [name, environment] of Object.entries(builder.environments)) {
-          if (name in environments) await builder.build(environment);
+        for (const name of Object.keys(environments)) {
+          const environment = builder.environments[name];
+          if (environment) await builder.build(environment);
         }
       },
     },

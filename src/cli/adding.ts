@@ -53,10 +53,7 @@ export async function addLocally(library: Library, name: string, options: AddOpt
   });
   const view = await viewSubscription(library, { recipientId: localRecipient, subscriptionId: id });
 
-  // The other warnings are for the author, and some name a date that may be hidden.
-  for (const warning of warnings) {
-    if (warning.code === "legacy-encoding" || warning.code === "no-entries") note(diagnosticLine(name, warning));
-  }
+  for (const warning of warnings) note(diagnosticLine(name, warning));
   note(t("add.done", { title: view.title, id }));
   if (!view.settings.askBeforeOpening) note(t("add.strangers", { id }));
   if (!options.via && via[0]?.channel === "terminal") note(t("add.no-desktop", { id }));

@@ -1,6 +1,6 @@
 import { systemClock } from "../alarms/system-clock.ts";
 import type { Library } from "../library/ports.ts";
-import { changeZone, ensureRecipient } from "../library/recipients.ts";
+import { changeLocale, ensureRecipient } from "../library/recipients.ts";
 import { RevisionCache } from "../library/revisions.ts";
 import { type OwnSubscription, situationsOf } from "../library/situation.ts";
 import { refreshSource } from "../library/sources.ts";
@@ -23,7 +23,7 @@ export async function withLibrary<Result>(work: (library: Library) => Promise<Re
       readers: { file: fileReader(systemClock) },
       revisions: new RevisionCache(),
     };
-    await ensureRecipient(library, { id: localRecipient, zone: systemZone(), language: "en" });
+    await ensureRecipient(library, localRecipient, { zone: systemZone(), language: "en" });
     // While something runs, the zone is its to say. A command with another TZ must not open doors early.
     if (!(await isRunning(library))) await followSystemZone(library);
     return await work(library);
@@ -33,7 +33,7 @@ export async function withLibrary<Result>(work: (library: Library) => Promise<Re
 }
 
 export function followSystemZone(library: Library): Promise<void> {
-  return changeZone(library, localRecipient, systemZone());
+  return changeLocale(library, localRecipient, { deviceZone: systemZone() });
 }
 
 export async function isRunning(library: Library): Promise<boolean> {

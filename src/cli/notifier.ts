@@ -5,8 +5,8 @@ import { stdoutChannel } from "../channels/stdout.ts";
 import { terminalChannel } from "../channels/terminal.ts";
 import type { ChannelName } from "../library/model.ts";
 import type { Channel, Channels, Library } from "../library/ports.ts";
-import { Scheduler } from "../library/scheduler.ts";
-import { LiveFiles } from "../sources/live-files.ts";
+import { Scheduler, type SchedulerOptions } from "../library/scheduler.ts";
+import { LiveFiles, type LiveFilesOptions } from "../sources/live-files.ts";
 import { reportError } from "./explain.ts";
 import { homeFolder } from "./home.ts";
 import { followSystemZone } from "./local.ts";
@@ -23,35 +23,36 @@ export function localChannels({ isBackground }: { isBackground: boolean }): Chan
   return channels.set("terminal", terminal).set("stdout", stdoutChannel(process.stdout));
 }
 
+export type Reporter = LiveFilesOptions & Pick<SchedulerOptions, "onProblem">;
+
+export const terminalReporter: Reporter = {
+  onError: reportError,
+  onHealth(source) {
+    const problem = sourceHealth(source);
+    if (problem) warn(problem);
+    else note(t("health.source-well", { location: source.location }));
+  },
+  onProblem: (destination, problem) => warn(destinationHealth({ ...destination, problem }) ?? ""),
+};
+
 /** Follows the files and the system's zone, and notifies, for as long as `during` takes. */
 export async function notifying(
   library: Library,
   channels: Channels,
+  reporter: Reporter,
   during: (scheduler: Scheduler) => Promise<void>,
 ): Promise<void> {
   let cancelZoneCheck = (): void => {};
   const checkZone = (): Promise<void> => {
-    cancelZoneCheck = library.clock.after(zoneCheckMs, () => void checkZone().catch(reportError));
+    cancelZoneCheck = library.clock.after(zoneCheckMs, () => void checkZone().catch(reporter.onError));
     return followSystemZone(library);
   };
-  const files = new LiveFiles(library, {
-    onError: reportError,
-    onHealth(source) {
-      const problem = sourceHealth(source);
-      if (problem) warn(problem);
-      else note(t("health.source-well", { location: source.location }));
-    },
-  });
+  const files = new LiveFiles(library, reporter);
   let scheduler: Scheduler | undefined;
   try {
     // Edits and a change of zone that were made while nothing ran count before anything is sent.
     await Promise.all([checkZone(), files.sync()]);
-    scheduler = await Scheduler.start(library, {
-      channels,
-      openAlarms: timerAlarms(library.clock),
-      onError: reportError,
-      onProblem: (destination, problem) => warn(destinationHealth({ ...destination, problem }) ?? ""),
-    });
+    scheduler = await Scheduler.start(library, { ...reporter, channels, openAlarms: timerAlarms(library.clock) });
     await during(scheduler);
   } finally {
     cancelZoneCheck();

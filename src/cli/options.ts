@@ -91,3 +91,12 @@ export function subscriptionOptions(): Option[] {
 export function addingOptions(): Option[] {
   return [...subscriptionOptions(), option("hide-entries"), option("skip-past")];
 }
+
+function readPort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError(t("usage.port"));
+  return Number(text);
+}
+
+export function listeningOptions(): Option[] {
+  return [option("port", "<n>").argParser(readPort), option("host", "<address>")];
+}

@@ -1,6 +1,14 @@
 import { Command, type Option } from "commander";
 import { version } from "../../package.json";
-import { addingOptions, option, readNumber, readSwitch, settingOptions, subscriptionOptions } from "./options.ts";
+import {
+  addingOptions,
+  listeningOptions,
+  option,
+  readNumber,
+  readSwitch,
+  settingOptions,
+  subscriptionOptions,
+} from "./options.ts";
 import { type CommandLineKey, t } from "./output.ts";
 
 type HelpName<Key = CommandLineKey> = Key extends `help.${infer Name}.examples` ? Name : never;
@@ -53,10 +61,16 @@ export function program(): Command {
   command("run", option("once"), option("background"), ...addingOptions())
     .argument("[source...]", t("argument.sources"))
     .action(async (sources, flags) => (await import("./commands/run.ts")).run(sources, flags));
+  command("serve", ...listeningOptions(), option("background"))
+    .argument("[source...]", t("argument.shared"))
+    .action(async (sources, flags) => (await import("./commands/serve.ts")).serve(sources, flags));
+  command("unshare")
+    .argument("<source>", t("argument.file"))
+    .action(async (source) => (await import("./commands/unshare.ts")).unshare(source));
   command("autostart")
     .argument("<on|off>", t("argument.state"), readSwitch)
     .action(async (isOn) => (await import("./commands/autostart.ts")).autostart(isOn));
   command("reset").action(async () => (await import("./commands/reset.ts")).reset());
-  command("demo").action(async () => (await import("./commands/demo.ts")).demo());
+  command("demo", ...listeningOptions()).action(async (flags) => (await import("./commands/demo.ts")).demo(flags));
   return lincal;
 }

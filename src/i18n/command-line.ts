@@ -27,6 +27,11 @@ export const commandLineMessages = {
   "help.remove.examples": "lincal remove advent",
   "help.run": "notify until stopped",
   "help.run.examples": "lincal run\nlincal run advent.lincal --earliest 7:30\nlincal run --once",
+  "help.serve": "notify as run does, and serve the web app with a share link for each file",
+  "help.serve.examples":
+    "lincal serve advent.lincal\nLINCAL_PUBLIC_URL=https://advent.example.org lincal serve advent.lincal --port 3000",
+  "help.unshare": "end a file's share link; those who joined go on",
+  "help.unshare.examples": "lincal unshare advent.lincal",
   "help.autostart": "keep notifying after a reboot",
   "help.autostart.examples": "lincal autostart on\nlincal autostart off",
   "help.reset": "start afresh, and keep a copy of the old data",
@@ -37,6 +42,7 @@ export const commandLineMessages = {
   "argument.file": "a calendar file",
   "argument.source": "a calendar file, which is followed as it changes",
   "argument.sources": "calendar files to add, unless they are added already",
+  "argument.shared": "calendar files to share, without subscribing to them",
   "argument.id": "a calendar's id, or a unique part of its title",
   "argument.number": 'the entry\'s number, as "lincal show" lists it',
   "argument.state": "whether to start with your session",
@@ -56,11 +62,14 @@ export const commandLineMessages = {
   "option.ask-before-opening": "show a link in full before opening it",
   "option.quiet": "no sound, and wait while the screen is locked",
   "option.yes": "open the link without asking",
+  "option.port": "the port to listen on (8080); 0 takes any free one",
+  "option.host": "the address to listen on (127.0.0.1)",
   "option.once": "send what is due and exit, for cron",
   "option.background": "nobody reads the output: leave terminal and stdout to another run",
 
   "usage.switch": "Write on or off.",
   "usage.number": "Write a whole number from 1.",
+  "usage.port": "Write a whole number from 0 to 65535.",
   "usage.destination": "Choose desktop, terminal or stdout.",
   "usage.nothing-to-set": "Name a setting to change, such as --earliest 7:30.",
   "usage.options-without-source":
@@ -88,6 +97,11 @@ export const commandLineMessages = {
     "LinCal cannot keep its data in {home} ({detail}). Make that folder writable, or name another in LINCAL_HOME.",
   "error.store-in-use":
     'LinCal is running on this data. Stop it first; "lincal autostart off" stops it in the background.',
+  "error.bad-setting": "{variable} must be {expected}.",
+  "error.port-in-use": "Port {port} is in use. Stop the program that has it, or choose another with --port.",
+  "error.cannot-listen":
+    "LinCal cannot listen on {host}, port {port} ({detail}). Choose an address of this machine with --host, and a port above 1023.",
+  "error.not-shared": '{name} has no share link. "lincal serve {name}" makes one.',
   "error.unexpected": "Something unexpected went wrong. Please report it with these lines:\n{detail}",
 
   "count.entries": { one: "{count} entry", other: "{count} entries" },
@@ -130,6 +144,11 @@ export const commandLineMessages = {
     other: "Notifying for {count} calendars. Press Ctrl+C to stop.",
   },
   "run.kept-settings": '{location} is added already and keeps its settings. "lincal set {id}" changes them.',
+  "serve.started": "Serving at {origin}. Press Ctrl+C to stop.",
+  "serve.share": 'The share link of "{title}":',
+  "serve.local-only":
+    "These links work on this computer only. Phones need an HTTPS address: put a reverse proxy in front and set LINCAL_PUBLIC_URL.",
+  "unshare.done": 'The share link no longer works. "lincal serve" with this file makes a new one.',
   "reset.done": "LinCal starts afresh. The old data is kept in {copy}; to use it, name that folder in LINCAL_HOME.",
   "reset.nothing": "There is no data in {home}.",
   "demo.started": "The demo is {path}. Edit it while it runs, and see what happens.",

@@ -1,7 +1,8 @@
 import { newId } from "./ids.ts";
 import { atOnce, type Delivery, type Destination, type DestinationAddress, type Problem } from "./model.ts";
 import type { Library } from "./ports.ts";
-import { type Situation, situationsOf } from "./situation.ts";
+import { Refusal } from "./refusal.ts";
+import { change, type Situation, situationsOf } from "./situation.ts";
 import type { Tables } from "./store.ts";
 
 /** The ids of the recipient's destinations at these addresses. Naming one makes it, or switches it on again. */
@@ -26,6 +27,50 @@ export async function destinationsAt(
   return [...ids];
 }
 
+const maxDestinations = 20;
+
+export interface Registration extends DestinationAddress {
+  /** Whether a destination of the recipient's is this one under an earlier address. */
+  readonly isRenewalOf?: (destination: Destination) => boolean;
+}
+
+/** Adds a destination for all of a recipient's calendars. One that is renewed stays itself, and gets what it missed. */
+export function registerDestination(
+  library: Library,
+  recipientId: string,
+  registration: Registration,
+): Promise<string> {
+  return change(library, async (tables) => {
+    const { channel, address, isRenewalOf = () => false } = registration;
+    const owned = await tables.destinations.ofRecipients([recipientId]);
+    const known = owned.find((each) => each.channel === channel && each.address === address) ?? owned.find(isRenewalOf);
+    if (known?.address === address && known.isOn) return known.id;
+    if (known) {
+      await tables.destinations.update(known.id, { address });
+      await switchOn(tables, known);
+      return known.id;
+    }
+    if (owned.length >= maxDestinations) throw new Refusal("too-many-destinations", { limit: maxDestinations });
+    const id = newId();
+    await tables.destinations.insert({ id, recipientId, channel, address, isOn: true, problem: null });
+    await tables.subscriptions.ring({ recipientId });
+    return id;
+  });
+}
+
+export async function ownDestination(tables: Tables, recipientId: string, id: string): Promise<Destination> {
+  const destination = await tables.destinations.get(id);
+  if (destination?.recipientId !== recipientId) throw new Refusal("no-such-destination");
+  return destination;
+}
+
+export function removeDestination(library: Library, recipientId: string, id: string): Promise<void> {
+  return change(library, async (tables) => {
+    await tables.destinations.delete((await ownDestination(tables, recipientId, id)).id);
+    await reclaimAll(library, tables, recipientId);
+  });
+}
+
 async function switchOn(tables: Tables, { id, recipientId }: Destination): Promise<void> {
   await tables.destinations.update(id, { isOn: true, problem: null });
   await tables.queues.resume({ destinationId: id });
@@ -39,7 +84,11 @@ export async function switchOff(
   problem: Problem,
 ): Promise<void> {
   await tables.destinations.update(destination.id, { isOn: false, problem });
-  const subscriptions = await tables.subscriptions.ofRecipient(destination.recipientId);
+  await reclaimAll(library, tables, destination.recipientId);
+}
+
+export async function reclaimAll(library: Library, tables: Tables, recipientId: string): Promise<void> {
+  const subscriptions = await tables.subscriptions.ofRecipient(recipientId);
   for (const situation of await situationsOf(library, tables, subscriptions)) await reclaim(tables, situation);
 }
 

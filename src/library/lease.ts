@@ -1,6 +1,5 @@
-import type { Calendar } from "../format/calendar.ts";
-import type { TrackedEntry } from "../schedule/revision.ts";
-import { isBeforeEarliest, Timetable } from "../schedule/timetable.ts";
+import { isBeforeEarliest } from "../schedule/timetable.ts";
+import { announcedEntry } from "./announced.ts";
 import type { ChannelName, Delivery, Destination, Queue } from "./model.ts";
 import type { Notification, NotifiedEntry } from "./notification.ts";
 import type { Channel, Library } from "./ports.ts";
@@ -70,8 +69,8 @@ async function notificationOf(
   folded: readonly Delivery[],
 ): Promise<Notification> {
   const { subscription, recipient, timing, title } = situation;
-  const entries: [NotifiedEntry, ...NotifiedEntry[]] = [await entryOf(library, tables, situation, first)];
-  for (const delivery of folded) entries.push(await entryOf(library, tables, situation, delivery));
+  const entries: [NotifiedEntry, ...NotifiedEntry[]] = [await announcedEntry(library, tables, situation, first)];
+  for (const delivery of folded) entries.push(await announcedEntry(library, tables, situation, delivery));
   const { quiet, askBeforeOpening } = subscription.settings;
   return {
     id: first.id,
@@ -84,34 +83,4 @@ async function notificationOf(
     quiet: quiet || isBeforeEarliest(timing, library.clock.now()),
     holdWhileLocked: quiet,
   };
-}
-
-/**
- * A delivery that had to wait carries the author's corrections. But if its entry has been deleted
- * or put off since, it says what was announced: the new text may be a surprise for later.
- */
-async function entryOf(
-  library: Library,
-  tables: Tables,
-  situation: Situation,
-  delivery: Delivery,
-): Promise<NotifiedEntry> {
-  let { timetable } = situation;
-  let entry = entryById(situation.calendar, delivery.entryId);
-  if (!entry || timetable.dayOf(entry) !== delivery.day || timetable.scheduledAt(entry) > library.clock.now()) {
-    const { calendar } = await library.revisions.get(tables, delivery.revisionId);
-    timetable = new Timetable(calendar, situation.timing);
-    entry = entryById(calendar, delivery.entryId);
-  }
-  if (!entry) throw new Error(`The store has lost the entry of delivery ${delivery.id}.`);
-  const { description, content } = entry;
-  return { description, content, scheduledAt: timetable.scheduledAt(entry), notifyAt: timetable.notifyAt(entry) };
-}
-
-const indexes = new WeakMap<Calendar, ReadonlyMap<number, TrackedEntry>>();
-
-function entryById(calendar: Calendar<TrackedEntry>, id: number): TrackedEntry | undefined {
-  const index = indexes.get(calendar) ?? new Map(calendar.entries.map((entry) => [entry.id, entry]));
-  indexes.set(calendar, index);
-  return index.get(id);
 }

@@ -9,7 +9,8 @@ export type Problem =
   | { readonly code: ProblemCode; readonly values?: Values }
   | { readonly code: "broken-calendar"; readonly diagnostic: Diagnostic };
 
-export type SourceKind = "file";
+/** An upload is a file that a recipient gave us for themselves. It cannot be read again, only replaced. */
+export type SourceKind = "file" | "upload";
 
 export interface SourceAddress {
   readonly kind: SourceKind;
@@ -25,6 +26,11 @@ export interface Source extends SourceAddress {
   readonly fingerprint: string | null;
   readonly checkedAt: Instant;
   readonly problem: Problem | null;
+  /** The secret part of its share link, if it has one. */
+  readonly shareToken: string | null;
+  /** The recipient who added it for themselves on the web, and whose quota it counts towards. */
+  readonly ownerId: string | null;
+  readonly sizeBytes: number;
 }
 
 export interface Settings extends Display {
@@ -41,7 +47,11 @@ export type Defaults = Omit<Settings, keyof Display> & { readonly [Field in keyo
 /** A person without an account. */
 export interface Recipient {
   readonly id: string;
+  /** Of the secret in their personal link. The person at the command line has none. */
+  readonly secretHash: string | null;
   readonly zone: string;
+  /** Whether they chose the zone. If not, it follows their device. */
+  readonly isZoneChosen: boolean;
   readonly language: string;
   readonly defaults: Defaults;
 }
@@ -52,6 +62,8 @@ export interface Subscription {
   readonly recipientId: string;
   readonly sourceId: string;
   readonly addedAt: Instant;
+  /** Whether it came by a share link, so that its recipient has never held the file. */
+  readonly isShared: boolean;
   /** `null` follows the calendar's. */
   readonly title: string | null;
   /** `null` follows the recipient's. */
@@ -65,7 +77,7 @@ export interface Subscription {
   readonly alarmAt: Instant | null;
 }
 
-export type ChannelName = "desktop" | "terminal" | "stdout";
+export type ChannelName = "desktop" | "terminal" | "stdout" | "push";
 
 export interface DestinationAddress {
   readonly channel: ChannelName;
@@ -93,7 +105,7 @@ export interface Delivery extends QueueKey {
   readonly entryId: number;
   /** The day on which the entry stood when it was announced. */
   readonly day: number;
-  /** The revision that it was announced from, which is kept while the delivery waits. */
+  /** The revision that it was announced from, which is kept as long as the delivery. */
   readonly revisionId: string;
   readonly state: "queued" | "sent" | "refused";
 }

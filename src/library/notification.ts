@@ -13,7 +13,8 @@ export interface NotifiedEntry {
 export interface Notification {
   /** The delivery's id. A repeat has the same one, so that the far end can drop it. */
   readonly id: string;
-  readonly subscriptionId: string;
+  /** `null` for a test, which belongs to no calendar. */
+  readonly subscriptionId: string | null;
   readonly title: string;
   /** One entry, or the several that a summary stands for, oldest first. */
   readonly entries: readonly [NotifiedEntry, ...NotifiedEntry[]];
@@ -40,4 +41,10 @@ export function tapLink(notification: Notification): string | undefined {
   if (isSummary(notification) || notification.askBeforeOpening) return undefined;
   const link = linkOf(notification.entries[0].content);
   return link?.direct ? link.url : undefined;
+}
+
+/** The web app's page for a notification, which shows its entries in full. */
+export function notificationPath({ id, subscriptionId, entries }: Notification): string {
+  if (subscriptionId === null) return "/";
+  return entries.length > 1 ? `/n/${id}?count=${entries.length}` : `/n/${id}`;
 }

@@ -8,7 +8,7 @@ import type { Store } from "./store.ts";
 export interface Library {
   readonly store: Store;
   readonly clock: Clock;
-  readonly readers: Readonly<Record<SourceKind, SourceReader>>;
+  readonly readers: { readonly [Kind in SourceKind]?: SourceReader };
   readonly revisions: RevisionCache;
 }
 
@@ -47,6 +47,8 @@ export type Outcome =
   | { readonly kind: "away"; readonly problem?: Problem }
   /** This notification will never be taken, but others may be. */
   | { readonly kind: "refused"; readonly problem: Problem }
+  /** The fault is the operator's to mend. It is tried again at the next start, or when the address is renewed. */
+  | { readonly kind: "blocked"; readonly problem: Problem }
   /** The address no longer exists. */
   | { readonly kind: "dead"; readonly problem: Problem };
 

@@ -1,6 +1,7 @@
 import type { Instant } from "../schedule/zones.ts";
 import { type Lease, leaseDue } from "./lease.ts";
 import type { Destination, Problem } from "./model.ts";
+import type { Notification } from "./notification.ts";
 import type { Channel, Channels, Library, Outcome } from "./ports.ts";
 import { type Attempt, settle } from "./settle.ts";
 import type { Tables } from "./store.ts";
@@ -17,6 +18,16 @@ interface Round {
   readonly leases: { lease: Lease; channel: Channel }[];
   readonly problems: [Destination, Problem][];
   nextAt: Instant;
+}
+
+/** A channel that throws has failed, and is tried again like one that says so. */
+export async function outcomeOf(channel: Channel, notification: Notification, address: string): Promise<Outcome> {
+  try {
+    return await channel.send(notification, address);
+  } catch (error) {
+    const detail = error instanceof Error ? error.message : String(error);
+    return { kind: "failed", problem: { code: "send-failed", values: { detail } } };
+  }
 }
 
 /** Keeps each channel as busy as it may be, without ever waiting for one. */
@@ -70,13 +81,7 @@ export class Sender {
 
   async #attempt(lease: Lease, channel: Channel): Promise<void> {
     this.#count(channel, 1);
-    let outcome: Outcome;
-    try {
-      outcome = await channel.send(lease.notification, lease.destination.address);
-    } catch (error) {
-      const detail = error instanceof Error ? error.message : String(error);
-      outcome = { kind: "failed", problem: { code: "send-failed", values: { detail } } };
-    }
+    const outcome = await outcomeOf(channel, lease.notification, lease.destination.address);
     this.#count(channel, -1);
     this.#ended.push({ lease, outcome });
     this.#options.onAttempt();

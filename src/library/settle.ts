@@ -36,6 +36,7 @@ export async function settle(library: Library, tables: Tables, attempt: Attempt)
 }
 
 function nextTry({ failures }: Queue, outcome: Outcome, now: number): Pick<Queue, "dueAt" | "failures"> {
+  if (outcome.kind === "blocked") return { dueAt: null, failures: 0 };
   if (outcome.kind === "away") return { dueAt: now + awayPollMs, failures: 0 };
   if (outcome.kind !== "failed" || failures + 1 >= maxFailures) return { dueAt: atOnce, failures: 0 };
   const backOffMs = Math.min(firstRetryMs * 2 ** failures, longestRetryMs);

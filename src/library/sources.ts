@@ -10,33 +10,59 @@ import { BrokenCalendar, UnreadableSource } from "./refusal.ts";
 import { change } from "./situation.ts";
 import type { Tables } from "./store.ts";
 
-export interface FirstReading {
-  readonly address: SourceAddress;
+/** A good calendar that is about to be stored. */
+export interface Content {
   readonly calendar: Calendar;
   readonly fingerprint: string;
+  readonly sizeBytes: number;
   readonly warnings: readonly Diagnostic[];
 }
 
+export function contentOf(bytes: Uint8Array, fingerprint: string): Content {
+  const { calendar, diagnostics } = parseCalendar(bytes);
+  if (!calendar) throw new BrokenCalendar(diagnostics.filter(isError));
+  return { calendar, fingerprint, sizeBytes: bytes.length, warnings: diagnostics };
+}
+
+/** The other warnings are for the author, and some name a date that may be hidden. */
+export function recipientWarnings({ warnings }: Content): Diagnostic[] {
+  return warnings.filter(({ code }) => code === "legacy-encoding" || code === "no-entries");
+}
+
 /** Reads a source that somebody wants to add, and refuses it unless it is a good calendar. */
-export async function readForAdding(library: Library, address: SourceAddress): Promise<FirstReading> {
+export async function readForAdding(library: Library, address: SourceAddress): Promise<Content> {
   const known = await library.store.read((tables) => tables.sources.at(address));
   if (known) await refreshSource(library, known.id);
 
-  const reading = await library.readers[address.kind].read(address.location);
-  if (reading.kind !== "read") {
-    throw new UnreadableSource(reading.kind === "failed" ? reading.problem : { code: "still-changing" });
+  const reading = await library.readers[address.kind]?.read(address.location);
+  if (reading?.kind !== "read") {
+    throw new UnreadableSource(reading?.kind === "failed" ? reading.problem : { code: "still-changing" });
   }
-  const { calendar, diagnostics } = parseCalendar(reading.bytes);
-  if (!calendar) throw new BrokenCalendar(diagnostics.filter(isError));
-  return { address, calendar, fingerprint: reading.fingerprint, warnings: diagnostics };
+  return contentOf(reading.bytes, reading.fingerprint);
 }
 
-/** The source at the reading's address, stored now if it is new. */
-export async function sourceFor(tables: Tables, reading: FirstReading, now: Instant): Promise<Source> {
-  const known = await tables.sources.at(reading.address);
+/** The source at an address, stored now with this content if it is new. */
+export async function sourceFor(
+  library: Library,
+  tables: Tables,
+  address: SourceAddress & { readonly ownerId?: string },
+  content: Content,
+): Promise<Source> {
+  const known = await tables.sources.at(address);
   if (known) return known;
-  const { address, fingerprint, calendar } = reading;
-  const source: Source = { id: newId(), ...address, revisionId: newId(), fingerprint, checkedAt: now, problem: null };
+  const { fingerprint, sizeBytes, calendar } = content;
+  const now = library.clock.now();
+  const source: Source = {
+    id: newId(),
+    ownerId: null,
+    ...address,
+    revisionId: newId(),
+    fingerprint,
+    sizeBytes,
+    checkedAt: now,
+    problem: null,
+    shareToken: null,
+  };
   await tables.sources.insert(source);
   await tables.revisions.insert(source.revisionId, source.id, nextRevision(undefined, calendar, now));
   return source;
@@ -49,8 +75,8 @@ export async function sourceFor(tables: Tables, reading: FirstReading, now: Inst
 export async function refreshSource(library: Library, id: string): Promise<Source | undefined> {
   for (;;) {
     const source = await library.store.read((tables) => tables.sources.get(id));
-    if (!source) return undefined;
-    const reading = await library.readers[source.kind].read(source.location, source);
+    const reading = source && (await library.readers[source.kind]?.read(source.location, source));
+    if (!source || !reading) return source;
     if (await applyReading(library, source, reading)) return library.store.read((tables) => tables.sources.get(id));
   }
 }
@@ -58,23 +84,28 @@ export async function refreshSource(library: Library, id: string): Promise<Sourc
 /** Returns false if another process got in first, with a reading that may be newer than this one. */
 async function applyReading(library: Library, source: Source, reading: Reading): Promise<boolean> {
   const now = library.clock.now();
-  const parsed = reading.kind === "read" ? parseCalendar(reading.bytes) : undefined;
+  let content: Content | undefined;
+  let changes: Partial<Source> = {};
+  if (reading.kind === "failed") changes = { fingerprint: null, problem: reading.problem };
+  if (reading.kind === "read") {
+    try {
+      content = contentOf(reading.bytes, reading.fingerprint);
+    } catch (error) {
+      const [diagnostic] = error instanceof BrokenCalendar ? error.diagnostics : [];
+      if (!diagnostic) throw error;
+      changes = { fingerprint: reading.fingerprint, problem: { code: "broken-calendar", diagnostic } };
+    }
+  }
 
   const apply = async (tables: Tables): Promise<boolean> => {
     const current = await tables.sources.get(source.id);
     if (current?.revisionId !== source.revisionId || current.fingerprint !== source.fingerprint) return false;
-    await tables.sources.update(source.id, { checkedAt: now });
-    if (reading.kind === "failed") {
-      await tables.sources.update(source.id, { fingerprint: null, problem: reading.problem });
-    } else if (reading.kind === "read" && parsed) {
-      const diagnostic = parsed.diagnostics.find(isError);
-      const problem = diagnostic ? ({ code: "broken-calendar", diagnostic } as const) : null;
-      await tables.sources.update(source.id, { fingerprint: reading.fingerprint, problem });
-      if (parsed.calendar) await revise(library, tables, source, parsed.calendar, editedAt(source, reading, now));
-    }
+    await tables.sources.update(source.id, { ...changes, checkedAt: now });
+    if (content && reading.kind === "read")
+      await revise(library, tables, source, content, editedAt(source, reading, now));
     return true;
   };
-  return parsed?.calendar ? change(library, apply) : library.store.write(apply);
+  return content ? change(library, apply) : library.store.write(apply);
 }
 
 /**
@@ -85,17 +116,18 @@ function editedAt(source: Source, { modifiedAt }: { readonly modifiedAt?: Instan
   return modifiedAt !== undefined && modifiedAt >= source.checkedAt && modifiedAt <= now ? modifiedAt : now;
 }
 
-async function revise(
+export async function revise(
   library: Library,
   tables: Tables,
   source: Source,
-  calendar: Calendar,
+  content: Content,
   at: Instant,
 ): Promise<void> {
+  const { calendar, fingerprint, sizeBytes } = content;
   const revision = nextRevision(await library.revisions.get(tables, source.revisionId), calendar, at);
   const revisionId = newId();
   await tables.revisions.insert(revisionId, source.id, revision);
-  await tables.sources.update(source.id, { revisionId });
+  await tables.sources.update(source.id, { revisionId, fingerprint, sizeBytes, problem: null });
   await tables.revisions.prune(source.id);
   await tables.subscriptions.ring({ sourceId: source.id });
 }

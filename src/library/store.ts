@@ -40,6 +40,13 @@ export interface Tables {
   readonly destinations: DestinationTable;
   readonly deliveries: DeliveryTable;
   readonly queues: QueueTable;
+  readonly keys: Table<Key>;
+}
+
+/** A key of the server's own, made on first use. */
+export interface Key {
+  readonly id: string;
+  readonly value: string;
 }
 
 export interface Table<Row extends { readonly id: string }> {
@@ -54,17 +61,23 @@ export interface Table<Row extends { readonly id: string }> {
 export interface SourceTable extends Table<Source> {
   at(address: SourceAddress): Promise<Source | undefined>;
   ofKind(kind: SourceKind): Promise<Source[]>;
+  sharedAs(shareToken: string): Promise<Source | undefined>;
+  /** The size of what one recipient, or all of them, have added for themselves. */
+  ownedBytes(ownerId?: string): Promise<number>;
+  /** Unless it has a subscription or a share link. */
   deleteIfUnused(id: string): Promise<void>;
 }
 
 export interface RevisionTable {
   get(id: string): Promise<Revision | undefined>;
   insert(id: string, sourceId: string, revision: Revision): Promise<void>;
-  /** Deletes a source's revisions, but for the current one and those that a queued delivery needs. */
+  /** Deletes a source's revisions, but for the current one and those that a delivery was announced from. */
   prune(sourceId: string): Promise<void>;
 }
 
-export type RecipientTable = Table<Recipient>;
+export interface RecipientTable extends Table<Recipient> {
+  withSecretHash(secretHash: string): Promise<Recipient | undefined>;
+}
 
 export type SubscriptionFilter = { readonly sourceId: string } | { readonly recipientId: string } | "all";
 
@@ -86,6 +99,8 @@ export interface DeliveryTable {
   insert(deliveries: readonly Delivery[]): Promise<void>;
   /** Oldest first. */
   queuedIn(queue: QueueKey, limit?: number): Promise<Delivery[]>;
+  /** A delivery and those queued after it for the same destination, whatever has become of them. */
+  startingAt(id: string, limit: number): Promise<Delivery[]>;
   ofSubscription(subscriptionId: string): Promise<Delivery[]>;
   finish(ids: readonly string[], state: "sent" | "refused", now: Instant): Promise<void>;
   delete(ids: readonly string[]): Promise<void>;

@@ -1,6 +1,6 @@
 import type { Calendar } from "../format/calendar.ts";
 import type { Diagnostic } from "../format/diagnostic.ts";
-import { type Display, displayFields, displayFor, forcedFields } from "../schedule/display.ts";
+import { type Display, displayFields, displayFor, forcedFields, mayReadAhead } from "../schedule/display.ts";
 import { planAt } from "../schedule/due.ts";
 import { withMarks } from "../schedule/marks.ts";
 import { Timetable } from "../schedule/timetable.ts";
@@ -18,10 +18,11 @@ import type { Library } from "./ports.ts";
 import { recipientIn } from "./recipients.ts";
 import { Refusal } from "./refusal.ts";
 import { change, type OwnSubscription, ownSituation, timingOf } from "./situation.ts";
-import { readForAdding, sourceFor } from "./sources.ts";
+import { readForAdding, recipientWarnings, sourceFor } from "./sources.ts";
 import type { Tables } from "./store.ts";
 
 export const maxTitleLength = 200;
+const maxSubscriptions = 200;
 
 /** What a recipient may choose for a subscription. Whatever is left out stays as it is. */
 export interface Choices extends Partial<Defaults> {
@@ -50,29 +51,35 @@ export async function addSubscription(
   address: SourceAddress,
   options: AddOptions = {},
 ): Promise<Added> {
-  const reading = await readForAdding(library, address);
+  const content = await readForAdding(library, address);
   const id = await change(library, async (tables) => {
-    const source = await sourceFor(tables, reading, library.clock.now());
+    const source = await sourceFor(library, tables, address, content);
     return subscribe(library, tables, recipientId, source, options);
   });
-  return { id, warnings: reading.warnings };
+  return { id, warnings: recipientWarnings(content) };
 }
 
-async function subscribe(
+export async function subscribe(
   library: Library,
   tables: Tables,
   recipientId: string,
   source: Source,
-  { hideEntries, skipPast, again, title = null, zone = null, via, ...chosen }: AddOptions,
+  options: AddOptions & { readonly isShared?: boolean },
 ): Promise<string> {
-  const twin = (await tables.subscriptions.ofRecipient(recipientId)).find(({ sourceId }) => sourceId === source.id);
+  const { hideEntries, skipPast, again, isShared = false, title = null, zone = null, via, ...chosen } = options;
+  const others = await tables.subscriptions.ofRecipient(recipientId);
+  if (others.length >= maxSubscriptions) throw new Refusal("too-many-calendars", { limit: maxSubscriptions });
+  const twin = others.find(({ sourceId }) => sourceId === source.id);
   if (twin && !again) throw new Refusal("already-added", { id: twin.id });
 
   const now = library.clock.now();
   const recipient = await recipientIn(tables, recipientId);
   const { calendar } = await library.revisions.get(tables, source.revisionId);
   const wanted = { ...recipient.defaults, ...chosen };
-  const display = displayFor(calendar, hideEntries ? { showDates: "hideAll", showDescriptions: "hideAll" } : wanted);
+  const display = displayFor(
+    calendar,
+    hideEntries ? { showDates: "hideAll", showDescriptions: "hideAll" } : { ...wanted, isShared },
+  );
   const settings: Settings = { ...wanted, ...display };
   const timetable = new Timetable(calendar, timingOf({ zone, settings }, recipient));
   const skipped = skipPast ? planAt(calendar.entries, timetable, new Map(), now).due : [];
@@ -83,6 +90,7 @@ async function subscribe(
     recipientId,
     sourceId: source.id,
     addedAt: now,
+    isShared,
     title: checkedTitle(title),
     zone,
     destinationIds: via ? await destinationsAt(tables, recipientId, via) : null,
@@ -99,6 +107,8 @@ export function configureSubscription(library: Library, own: OwnSubscription, ch
     const { subscription, calendar } = await ownSituation(library, tables, own);
     const { title = subscription.title, zone = subscription.zone, via, ...chosen } = choices;
     refuseForced(calendar, chosen);
+    if (chosen.showDescriptions === "showAll" && !mayReadAhead(calendar, subscription))
+      throw new Refusal("no-reading-ahead");
     const wanted = { ...subscription.settings, ...chosen };
     await tables.subscriptions.update(subscription.id, {
       title: checkedTitle(title),

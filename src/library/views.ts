@@ -1,4 +1,4 @@
-import { type Display, forcedFields } from "../schedule/display.ts";
+import { type Display, forcedFields, mayReadAhead } from "../schedule/display.ts";
 import { planAt } from "../schedule/due.ts";
 import { withMarks } from "../schedule/marks.ts";
 import { type CalendarView, type EntryView, viewCalendar } from "../schedule/view.ts";
@@ -16,6 +16,9 @@ export interface SubscriptionView {
   /** With the display modes that are in effect. */
   readonly settings: Settings;
   readonly forced: Display<boolean>;
+  /** Whether `showAll` is on offer for descriptions. */
+  readonly mayReadAhead: boolean;
+  readonly ownTitle: string | null;
   readonly source: Pick<Source, "kind" | "location" | "problem">;
   readonly destinations: readonly Destination[];
   /** How many entries are due and not yet announced. */
@@ -25,13 +28,19 @@ export interface SubscriptionView {
 
 function viewOf(situation: Situation, now: Instant): SubscriptionView {
   const { subscription, calendar, timing, timetable, source } = situation;
-  const view = viewCalendar(calendar, { ...subscription.settings, ...timing, opened: subscription.opened }, now);
+  const view = viewCalendar(
+    calendar,
+    { ...subscription.settings, ...timing, opened: subscription.opened, isShared: subscription.isShared },
+    now,
+  );
   return {
     id: subscription.id,
     title: situation.title,
     zone: timing.zone,
     settings: { ...subscription.settings, showDates: view.showDates, showDescriptions: view.showDescriptions },
     forced: forcedFields(calendar),
+    mayReadAhead: mayReadAhead(calendar, subscription),
+    ownTitle: subscription.title,
     source: { kind: source.kind, location: source.location, problem: source.problem },
     destinations: situation.destinations,
     dueCount: planAt(calendar.entries, timetable, subscription.announced, now).due.length,

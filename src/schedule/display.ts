@@ -20,10 +20,20 @@ export function forcedFields(calendar: Calendar): Display<boolean> {
   return eachField((field) => calendar[ruleNames[field]]?.forced ?? false);
 }
 
-/** The modes in effect: what the author forces, else what the recipient chose, else the file's. */
-export function displayFor(calendar: Calendar, chosen: Partial<Display<DisplayMode | null>>): Display {
+/** Somebody who has only a share link can read ahead only if the author has said something about descriptions. */
+export function mayReadAhead(calendar: Calendar, { isShared }: { readonly isShared?: boolean }): boolean {
+  return !isShared || calendar.descriptionDisplay !== undefined;
+}
+
+export interface DisplayChoice extends Partial<Display<DisplayMode | null>> {
+  readonly isShared?: boolean;
+}
+
+/** The modes in effect: what the author forces, else what the recipient chose and may choose, else the file's. */
+export function displayFor(calendar: Calendar, chosen: DisplayChoice): Display {
   return eachField((field) => {
     const rule = calendar[ruleNames[field]] ?? defaultDisplayRule;
-    return rule.forced ? rule.mode : (chosen[field] ?? rule.mode);
+    const isBarred = field === "showDescriptions" && chosen[field] === "showAll" && !mayReadAhead(calendar, chosen);
+    return rule.forced || isBarred ? rule.mode : (chosen[field] ?? rule.mode);
   });
 }

@@ -44,6 +44,17 @@ export class Timetable {
   }
 }
 
+const nightEndsAtMinute = 6 * 60;
+
+/** Whether any entry that is still to come would wake the recipient, unless they set an earliest time. */
+export function hasNightEntries(calendar: Calendar, timing: Timing, now: Instant): boolean {
+  const timetable = new Timetable(calendar, timing);
+  return calendar.entries.some((entry) => {
+    const scheduledAt = timetable.scheduledAt(entry);
+    return scheduledAt > now && wallAt(timing.zone, scheduledAt) % minutesPerDay < nightEndsAtMinute;
+  });
+}
+
 /** When the recipient's earliest time comes on the day that holds `instant`. */
 function earliestOnDayOf({ zone, earliest }: Timing, instant: Instant): Instant {
   if (!earliest) return Number.NEGATIVE_INFINITY;

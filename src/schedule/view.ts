@@ -1,11 +1,11 @@
 import type { Calendar, DisplayMode } from "../format/calendar.ts";
-import { type Display, displayFor } from "./display.ts";
+import { type Display, type DisplayChoice, displayFor } from "./display.ts";
 import { isMarked, type Marks } from "./marks.ts";
 import type { TrackedEntry } from "./revision.ts";
 import { Timetable, type Timing } from "./timetable.ts";
 import { dayAt, type Instant } from "./zones.ts";
 
-export interface Viewer extends Timing, Partial<Display> {
+export interface Viewer extends Timing, DisplayChoice {
   readonly opened?: Marks;
 }
 

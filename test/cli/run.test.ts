@@ -99,10 +99,12 @@ test("no entry is spent on a closed pipe or a process in the background", async 
   expect(await computer.once()).toEqual(["a", "b"]);
 });
 
-test("the demo notifies at once and leaves real data alone", async () => {
+test("the demo is served, notifies at once, and leaves real data alone", async () => {
   const computer = new Computer("2026-12-31T22:59Z");
   const running = computer.start("demo");
   await expect.poll(() => running.stdout).toContain("Welcome");
+  await expect.poll(() => running.stdout).toContain("/c/");
+  expect(await (await fetch(/http\S+/.exec(running.stdout)[0])).text()).toContain("<title>A taste of LinCal");
   expect((await running.stop("SIGINT")).code).toBe(0);
   expect(await computer.json("list")).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { changeZone } from "../../src/library/recipients.ts";
+import { changeLocale } from "../../src/library/recipients.ts";
 import { file } from "../support/calendars.ts";
 import { World } from "../support/world.ts";
 
@@ -72,7 +72,7 @@ async function apply(world, model, [kind, first, second]) {
     break: () => world.edit(first % 2 ? null : "@title"),
     restart: () => world.stop().then(() => world.start()),
     clock: () => world.clock.set(start + Object.assign(model, { now: model.now + first }).now * hourMs),
-    zone: () => changeZone(world.library, "me", Object.assign(model, { zone: first }).zone),
+    zone: () => changeLocale(world.library, "me", { deviceZone: Object.assign(model, { zone: first }).zone }),
     flip: () => world.set({ notifications: Object.assign(model, { isOn: !model.isOn }).isOn }),
     earliest: () =>
       world.set({ earliest: Object.assign(model, { earliest: first }).earliest && `${first}:00`.padStart(5, "0") }),

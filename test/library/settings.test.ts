@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { changeDefaults, changeZone } from "../../src/library/recipients.ts";
+import { changeDefaults, changeLocale } from "../../src/library/recipients.ts";
 import { removeSubscription } from "../../src/library/subscriptions.ts";
 import { openEntry, viewSubscription } from "../../src/library/views.ts";
 import { file } from "../support/calendars.ts";
@@ -78,9 +78,9 @@ test("skipping the past leaves an entry whose notification is still to come", as
 test("a change of zone moves what is to come, and repeats nothing", async () => {
   const world = await running();
   await world.news("2026-12-02T16:00Z");
-  await changeZone(world.library, "me", "Asia/Tokyo");
+  await changeLocale(world.library, "me", { deviceZone: "Asia/Tokyo" });
   expect(await world.news()).toEqual(["c"]);
-  await changeZone(world.library, "me", "America/Denver");
+  await changeLocale(world.library, "me", { deviceZone: "America/Denver" });
   expect(await world.news("2026-12-09T00:00Z")).toEqual([]);
 });
 

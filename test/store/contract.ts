@@ -7,6 +7,9 @@ const source = {
   revisionId: "r1",
   fingerprint: null,
   checkedAt: 2e12,
+  shareToken: "t",
+  ownerId: null,
+  sizeBytes: 5e9,
   problem: null,
 };
 const revision = { calendar: { title: "雪 🎄", entries: [] }, removed: [], nextEntryId: 1 };
@@ -15,6 +18,7 @@ const subscription = {
   recipientId: "me",
   sourceId: "s",
   addedAt: 2e12,
+  isShared: true,
   title: null,
   zone: null,
   destinationIds: ["d"],
@@ -37,7 +41,14 @@ async function filled(open) {
   await store.write(async (tables) => {
     await tables.sources.insert(source);
     await tables.revisions.insert("r1", "s", revision);
-    await tables.recipients.insert({ id: "me", zone: "UTC", language: "en", defaults: {} });
+    await tables.recipients.insert({
+      id: "me",
+      secretHash: null,
+      isZoneChosen: false,
+      zone: "UTC",
+      language: "en",
+      defaults: {},
+    });
     await tables.subscriptions.insert(subscription);
     await tables.deliveries.insert(["z", "a", "m"].map(delivery));
     await tables.queues.insert([queue]);
@@ -113,7 +124,7 @@ export function storeContract(newPlace) {
       await sources.update("s", { revisionId: "r2" });
       await revisions.prune("s");
       expect(await revisions.get("r1")).toEqual(revision);
-      await deliveries.finish(["z", "a", "m"], "sent", 9);
+      await deliveries.delete(["z", "a", "m"]);
       await revisions.prune("s");
       expect([await revisions.get("r1"), await revisions.get("r2")]).toEqual([undefined, revision]);
     });

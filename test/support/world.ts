@@ -28,7 +28,7 @@ export class World {
     const world = new World();
     world.clock = new FakeClock(time);
     await world.start();
-    await ensureRecipient(world.library, { id: "me", zone, language: "en" });
+    await ensureRecipient(world.library, "me", { zone, language: "en" });
     onTestFinished(() => world.stop());
     return world;
   }

@@ -24,7 +24,7 @@ export function deletePages(home: string, subscriptionId: string): Promise<void>
 export function desktopChannel(desktop: Desktop, home: string): Channel {
   /** Written now rather than at the click, which then needs no LinCal to be running. */
   async function pageUrl(notification: Notification): Promise<string> {
-    const folder = pagesOf(home, notification.subscriptionId);
+    const folder = pagesOf(home, notification.subscriptionId ?? "test");
     const path = join(folder, `${notification.id}.html`);
     await mkdir(folder, { recursive: true });
     await writeFile(path, entryPage(notification));

@@ -1,18 +1,22 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { systemClock } from "../../alarms/system-clock.ts";
 import { systemDesktop } from "../../channels/desktop/system.ts";
 import { minuteMs } from "../../format/days.ts";
 import type { ChannelName } from "../../library/model.ts";
+import { addSubscription } from "../../library/subscriptions.ts";
 import { clockAt } from "../../schedule/zones.ts";
+import { settingTable } from "../../server/settings.ts";
+import { localRecipient, withLibrary } from "../local.ts";
 import { note, t } from "../output.ts";
 import { demoCalendar } from "../samples.ts";
 import { systemZone } from "../system-zone.ts";
-import { run } from "./run.ts";
+import { type ServeFlags, serveLibrary } from "./serve.ts";
 
 /** Runs in a folder of its own, so that it starts from the first entry each time and touches nothing real. */
-export async function demo(): Promise<void> {
+export async function demo(flags: ServeFlags): Promise<void> {
   const home = mkdtempSync(join(tmpdir(), "lincal-demo-"));
   process.env.LINCAL_HOME = home;
   try {
@@ -21,8 +25,21 @@ export async function demo(): Promise<void> {
     writeFileSync(path, demoCalendar(clockAt(zone, now).date, clockAt(zone, now + 2 * minuteMs)));
     note(t("demo.started", { path }));
     const channels: ChannelName[] = (await systemDesktop().isPresent()) ? ["desktop", "terminal"] : ["terminal"];
-    await run([path], { via: channels.map((channel) => ({ channel, address: "" })) });
+    const via = channels.map((channel) => ({ channel, address: "" }));
+    await withLibrary(async (library) => {
+      await addSubscription(library, localRecipient, { kind: "file", location: path }, { via });
+      await serveLibrary(library, [path], { ...(!process.env.LINCAL_PORT && { port: await freePort() }), ...flags });
+    });
   } finally {
     rmSync(home, { recursive: true, force: true });
   }
+}
+
+/** The usual port if it is free, else 0, which lets the system choose. */
+function freePort(): Promise<number> {
+  const { port, host } = settingTable;
+  return new Promise((resolve) => {
+    const probe = createServer().on("error", () => resolve(0));
+    probe.listen(port.fallback, host.fallback, () => probe.close(() => resolve(port.fallback)));
+  });
 }

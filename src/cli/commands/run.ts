@@ -3,7 +3,7 @@ import { Refusal } from "../../library/refusal.ts";
 import type { AddOptions } from "../../library/subscriptions.ts";
 import { addLocally, sourceAddress } from "../adding.ts";
 import { localRecipient, withLibrary } from "../local.ts";
-import { localChannels, notifying, stopRequest } from "../notifier.ts";
+import { localChannels, notifying, stopRequest, terminalReporter } from "../notifier.ts";
 import { type ChoiceFlags, choicesOf } from "../options.ts";
 import { Failure, note, t } from "../output.ts";
 
@@ -21,7 +21,7 @@ export function run(sources: readonly string[], { once, background = false, ...f
       if (id && !once && Object.keys(options).length > 0) note(t("run.kept-settings", { location: source, id }));
     }
     const stopped = stopRequest();
-    await notifying(library, localChannels({ isBackground: background }), async (scheduler) => {
+    await notifying(library, localChannels({ isBackground: background }), terminalReporter, async (scheduler) => {
       if (once) return Promise.race([scheduler.drain(), stopped]);
       const { length: count } = await library.store.read((tables) => tables.subscriptions.ofRecipient(localRecipient));
       note(count > 0 ? t("run.started", { count }) : `${t("run.started", { count })}\n${t("list.empty")}`);

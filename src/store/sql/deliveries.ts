@@ -33,6 +33,15 @@ export function deliveryTable(db: Database): DeliveryTable {
         .where("state", "=", "queued");
       return (await (limit === undefined ? queued : queued.limit(limit)).execute()).map(columns.load);
     },
+    async startingAt(id, limit) {
+      const first = await all.where("id", "=", id).executeTakeFirst();
+      if (!first) return [];
+      const query = all
+        .where("subscription_id", "=", first.subscription_id)
+        .where("destination_id", "=", first.destination_id)
+        .where("position", ">=", first.position);
+      return (await query.limit(limit).execute()).map(columns.load);
+    },
     async ofSubscription(subscriptionId) {
       return (await all.where("subscription_id", "=", subscriptionId).execute()).map(columns.load);
     },

@@ -12,8 +12,12 @@ const migrations: readonly (readonly string[])[] = [
       fingerprint text,
       checked_at bigint not null,
       problem text,
+      share_token text unique,
+      owner_id text,
+      size_bytes bigint not null,
       unique (kind, location)
     )`,
+    "create index sources_of_owner on sources (owner_id, size_bytes) where owner_id is not null",
     `create table revisions (
       id text primary key,
       source_id text not null references sources on delete cascade,
@@ -22,7 +26,9 @@ const migrations: readonly (readonly string[])[] = [
     "create index revisions_of_source on revisions (source_id)",
     `create table recipients (
       id text primary key,
+      secret_hash text unique,
       zone text not null,
+      is_zone_chosen integer not null,
       language text not null,
       defaults text not null
     )`,
@@ -32,6 +38,7 @@ const migrations: readonly (readonly string[])[] = [
       recipient_id text not null references recipients on delete cascade,
       source_id text not null references sources on delete cascade,
       added_at bigint not null,
+      is_shared integer not null,
       title text,
       zone text,
       destination_ids text,
@@ -66,7 +73,7 @@ const migrations: readonly (readonly string[])[] = [
       finished_at bigint
     )`,
     "create index deliveries_in_queue on deliveries (subscription_id, destination_id, state, position)",
-    "create index deliveries_of_revision on deliveries (revision_id) where finished_at is null",
+    "create index deliveries_of_revision on deliveries (revision_id)",
     `create table queues (
       subscription_id text not null references subscriptions (id) on delete cascade,
       destination_id text not null,
@@ -79,6 +86,7 @@ const migrations: readonly (readonly string[])[] = [
     "create index queues_by_time on queues (channel, due_at) where holder is null",
     "create index queues_by_holder on queues (holder) where holder is not null",
     "create index queues_of_destination on queues (destination_id)",
+    "create table keys (id text primary key, value text not null)",
   ],
 ];
 

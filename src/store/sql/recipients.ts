@@ -6,13 +6,25 @@ import { table } from "./table.ts";
 
 const recipientColumns = new Columns<Recipient>({
   id: plain(),
+  secretHash: plain(),
   zone: plain(),
+  isZoneChosen: flag,
   language: plain(),
   defaults: json(),
 });
 
 export function recipientTable(db: Database): RecipientTable {
-  return table(db, "recipients", recipientColumns);
+  return {
+    ...table(db, "recipients", recipientColumns),
+    async withSecretHash(secretHash) {
+      const row = await db
+        .selectFrom("recipients")
+        .selectAll()
+        .where("secret_hash", "=", secretHash)
+        .executeTakeFirst();
+      return row && recipientColumns.load(row);
+    },
+  };
 }
 
 const destinationColumns = new Columns<Destination>({

@@ -10,16 +10,28 @@ export interface Schema {
     revision_id: string;
     fingerprint: string | null;
     checked_at: number;
+    share_token: string | null;
+    owner_id: string | null;
+    size_bytes: number;
     problem: string | null;
   };
   revisions: { id: string; source_id: string; body: string };
-  recipients: { id: string; zone: string; language: string; defaults: string };
+  keys: { id: string; value: string };
+  recipients: {
+    id: string;
+    secret_hash: string | null;
+    zone: string;
+    is_zone_chosen: number;
+    language: string;
+    defaults: string;
+  };
   subscriptions: {
     position: Generated<number>;
     id: string;
     recipient_id: string;
     source_id: string;
     added_at: number;
+    is_shared: number;
     title: string | null;
     zone: string | null;
     destination_ids: string | null;

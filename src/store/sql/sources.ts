@@ -12,6 +12,9 @@ const columns = new Columns<Source>({
   fingerprint: plain(),
   checkedAt: plain(),
   problem: json(),
+  shareToken: plain(),
+  ownerId: plain(),
+  sizeBytes: plain(),
 });
 
 export function sourceTable(db: Database): SourceTable {
@@ -25,11 +28,21 @@ export function sourceTable(db: Database): SourceTable {
     async ofKind(kind) {
       return (await all.where("kind", "=", kind).execute()).map(columns.load);
     },
+    async sharedAs(shareToken) {
+      const row = await all.where("share_token", "=", shareToken).executeTakeFirst();
+      return row && columns.load(row);
+    },
+    async ownedBytes(ownerId) {
+      const sum = db.selectFrom("sources").select(({ fn }) => fn.sum("size_bytes").as("bytes"));
+      const owned = ownerId === undefined ? sum.where("owner_id", "is not", null) : sum.where("owner_id", "=", ownerId);
+      return Number((await owned.executeTakeFirst())?.bytes ?? 0);
+    },
     async deleteIfUnused(id) {
       const users = db.selectFrom("subscriptions").select("id").where("source_id", "=", id);
       await db
         .deleteFrom("sources")
         .where("id", "=", id)
+        .where("share_token", "is", null)
         .where(({ not, exists }) => not(exists(users)))
         .execute();
     },
@@ -56,10 +69,7 @@ export function revisionTable(db: Database): RevisionTable {
         .where(({ not, exists, selectFrom }) =>
           not(
             exists(
-              selectFrom("deliveries")
-                .select("deliveries.id")
-                .whereRef("deliveries.revision_id", "=", "revisions.id")
-                .where("finished_at", "is", null),
+              selectFrom("deliveries").select("deliveries.id").whereRef("deliveries.revision_id", "=", "revisions.id"),
             ),
           ),
         )

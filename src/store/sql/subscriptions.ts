@@ -1,6 +1,6 @@
 import { atOnce, type Subscription } from "../../library/model.ts";
 import type { SubscriptionTable } from "../../library/store.ts";
-import { Columns, json, marks, plain } from "./columns.ts";
+import { Columns, flag, json, marks, plain } from "./columns.ts";
 import type { Database } from "./schema.ts";
 import { table } from "./table.ts";
 
@@ -9,6 +9,7 @@ const columns = new Columns<Subscription>({
   recipientId: plain(),
   sourceId: plain(),
   addedAt: plain(),
+  isShared: flag,
   title: plain(),
   zone: plain(),
   destinationIds: json(),

@@ -1,10 +1,12 @@
-import type { Tables } from "../../library/store.ts";
+import type { Key, Tables } from "../../library/store.ts";
+import { Columns, plain } from "./columns.ts";
 import { deliveryTable } from "./deliveries.ts";
 import { queueTable } from "./queues.ts";
 import { destinationTable, recipientTable } from "./recipients.ts";
 import type { Database } from "./schema.ts";
 import { revisionTable, sourceTable } from "./sources.ts";
 import { subscriptionTable } from "./subscriptions.ts";
+import { table } from "./table.ts";
 
 export function sqlTables(db: Database): Tables {
   return {
@@ -15,5 +17,6 @@ export function sqlTables(db: Database): Tables {
     destinations: destinationTable(db),
     deliveries: deliveryTable(db),
     queues: queueTable(db),
+    keys: table(db, "keys", new Columns<Key>({ id: plain(), value: plain() })),
   };
 }

@@ -1,0 +1,85 @@
+import { OpenAPIHono, type z } from "@hono/zod-openapi";
+import { languageDetector } from "hono/language";
+import { version } from "../../package.json";
+import type { Mistake } from "../format/diagnostic.ts";
+import { diagnosticText } from "../i18n/catalogue.ts";
+import { catalogues } from "../i18n/languages.ts";
+import { Refusal } from "../library/refusal.ts";
+import { type Api, type Call, type Env, type Host, translatorOf } from "./context.ts";
+import { gives, givesOther } from "./describe.ts";
+import { errorResponse } from "./errors.ts";
+import { limitJson, refuseCrossSite } from "./guards.ts";
+import { calendarRoutes } from "./routes/calendars.ts";
+import { destinationRoutes } from "./routes/destinations.ts";
+import { personalLinkRoutes, recipientRoutes } from "./routes/me.ts";
+import { notificationRoutes } from "./routes/notifications.ts";
+import { addingRoutes, subscriptionRoutes } from "./routes/subscriptions.ts";
+import * as schemas from "./schemas.ts";
+
+const routes: readonly ((api: Api, host: Host) => void)[] = [
+  calendarRoutes,
+  recipientRoutes,
+  personalLinkRoutes,
+  destinationRoutes,
+  addingRoutes,
+  subscriptionRoutes,
+  notificationRoutes,
+];
+
+/** The HTTP interface to the library. A host may add routes, which are then described too. */
+export function createApi(host: Host): Api {
+  const api = new OpenAPIHono<Env>({
+    defaultHook(result, call) {
+      if (!result.success) throw invalid(call, result.error.issues);
+    },
+  });
+  api.onError((error, call) => errorResponse(host, error, call));
+  api.use(
+    languageDetector({
+      supportedLanguages: [...catalogues.keys()],
+      fallbackLanguage: "en",
+      order: ["header"],
+      caches: false,
+    }),
+  );
+  api.use(async (call, next) => {
+    // What may be seen changes by the minute, and by who is asking.
+    call.header("cache-control", "no-store");
+    await host.limit(call.env.client, "request");
+    await next();
+  });
+  api.use("/api/*", refuseCrossSite, limitJson);
+
+  for (const add of routes) add(api, host);
+  api.openapi(
+    { method: "get", path: "/api/server", summary: "What this server offers", responses: gives(schemas.server) },
+    (call) => call.json({ version, pushKey: host.push.publicKey }, 200),
+  );
+  addDescription(api);
+  return api;
+}
+
+function addDescription(api: Api): void {
+  const { openAPIRegistry } = api;
+  openAPIRegistry.registerComponent("securitySchemes", "recipientCookie", {
+    type: "apiKey",
+    in: "cookie",
+    name: "lincal_recipient",
+  });
+  openAPIRegistry.registerComponent("securitySchemes", "bearer", { type: "http", scheme: "bearer" });
+  let description: object | undefined;
+  api.openapi(
+    { method: "get", path: "/api/openapi.json", summary: "This description", responses: givesOther("OpenAPI 3.1") },
+    (call) => {
+      description ??= api.getOpenAPI31Document({ openapi: "3.1.0", info: { title: "LinCal", version } });
+      return call.json(description);
+    },
+  );
+}
+
+function invalid(call: Call, [issue]: readonly z.core.$ZodIssue[]): Refusal {
+  const mistake: Mistake | undefined = issue?.code === "custom" ? issue.params?.mistake : undefined;
+  const field = issue?.path.join(".") ?? "";
+  if (mistake) return new Refusal("bad-value", { field, detail: diagnosticText(translatorOf(call), mistake) });
+  return new Refusal("bad-request", { detail: [field, issue?.message].filter(Boolean).join(": ") });
+}

@@ -1,0 +1,36 @@
+import type { OpenAPIHono } from "@hono/zod-openapi";
+import type { Context } from "hono";
+import type { Translate } from "../i18n/catalogue.ts";
+import { translatorFor } from "../i18n/languages.ts";
+import type { Channels, Library } from "../library/ports.ts";
+import type { PushAddress } from "../library/push-address.ts";
+import type { Quotas } from "../library/uploads.ts";
+
+/** What a host gives the routes. */
+export interface Host {
+  readonly library: Library;
+  readonly channels: Channels;
+  readonly quotas: Quotas;
+  readonly push: { readonly publicKey: string; isUsable(address: PushAddress): boolean };
+  /** Throws a Refusal if the client has done this too often. */
+  limit(client: string, action: "request" | "create" | "send"): Promise<void>;
+  onError(error: unknown): void;
+}
+
+/** What the host knows of one request. */
+export interface Env {
+  readonly Bindings: {
+    /** The origin by which the client reaches us, which behind a proxy is not the request's. */
+    readonly origin: string;
+    /** Who is asking, as far as rate limits go. */
+    readonly client: string;
+  };
+  readonly Variables: { language: string };
+}
+
+export type Api = OpenAPIHono<Env>;
+export type Call = Context<Env>;
+
+export function translatorOf(call: Call): Translate {
+  return translatorFor(call.get("language"));
+}

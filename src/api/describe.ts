@@ -1,0 +1,32 @@
+import { z } from "@hono/zod-openapi";
+import { error } from "./schemas.ts";
+
+/** Parts of route descriptions. Every route can also answer with an error. */
+
+type Content<Type extends string, Schema> = { content: { [Key in Type]: { schema: Schema } } };
+type Described<Part> = Part & { description: string };
+type Failure = { default: Described<Content<"application/json", typeof error>> };
+
+const failure: Failure = { default: { description: "An error", content: { "application/json": { schema: error } } } };
+
+export function takes<Schema>(schema: Schema): Content<"application/json", Schema> & { required: true } {
+  return { required: true, content: { "application/json": { schema } } };
+}
+
+export const takesFile = {
+  description: "The file's bytes",
+  content: { "application/octet-stream": { schema: z.string().openapi({ format: "binary" }) } },
+} as const;
+
+export function gives<Schema>(schema: Schema): Failure & { 200: Described<Content<"application/json", Schema>> } {
+  return { 200: { description: "Success", content: { "application/json": { schema } } }, ...failure };
+}
+
+export const givesNothing = { 204: { description: "Done" }, ...failure } as const;
+
+export function givesOther(description: string): Failure & { 200: { description: string } } {
+  return { 200: { description }, ...failure };
+}
+
+/** For routes that need a recipient's secret, in either place. */
+export const asRecipient: Record<string, string[]>[] = [{ recipientCookie: [] }, { bearer: [] }];

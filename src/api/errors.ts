@@ -1,0 +1,54 @@
+import { HTTPException } from "hono/http-exception";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { type RefusalCode, worded } from "../i18n/catalogue.ts";
+import { problemText } from "../library/problem-text.ts";
+import { BrokenCalendar, Refusal, UnreadableSource } from "../library/refusal.ts";
+import { type Call, type Host, translatorOf } from "./context.ts";
+import type { ErrorJson } from "./schemas.ts";
+
+/** Any other refusal is a 400. */
+const statuses: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
+  "no-such-recipient": 401,
+  "cross-site": 403,
+  "dates-forced": 403,
+  "descriptions-forced": 403,
+  "no-reading-ahead": 403,
+  "entry-locked": 403,
+  "entry-hidden": 403,
+  "not-found": 404,
+  "no-such-calendar": 404,
+  "no-such-subscription": 404,
+  "no-such-destination": 404,
+  "no-such-entry": 404,
+  "no-such-link": 404,
+  "already-added": 409,
+  "too-large": 413,
+  "over-quota": 413,
+  "too-many-requests": 429,
+  "server-error": 500,
+  "server-full": 507,
+};
+
+export function errorResponse(host: Pick<Host, "onError">, error: unknown, call: Call): Response {
+  const t = translatorOf(call);
+  const respond = (body: ErrorJson["error"], status: ContentfulStatusCode): Response =>
+    call.json({ error: body }, status);
+  if (error instanceof BrokenCalendar) {
+    const diagnostics = error.diagnostics.map((diagnostic) => worded(t, diagnostic));
+    return respond({ code: "broken-calendar", message: t("refusal.broken-calendar"), diagnostics }, 422);
+  }
+  if (error instanceof UnreadableSource)
+    return respond({ code: error.problem.code, message: problemText(t, error.problem) }, 422);
+
+  const { code, values } = asRefusal(error);
+  if (code === "server-error") host.onError(error);
+  if (code === "too-many-requests") call.header("retry-after", String(values.seconds));
+  return respond({ code, message: t(`refusal.${code}`, values), values }, statuses[code] ?? 400);
+}
+
+function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof HTTPException && error.status < 500)
+    return new Refusal("bad-request", { detail: error.message });
+  return new Refusal("server-error");
+}

@@ -1,0 +1,28 @@
+import { z } from "@hono/zod-openapi";
+import { viewShared } from "../../library/sharing.ts";
+import type { Api, Host } from "../context.ts";
+import { gives } from "../describe.ts";
+import { calendarJson } from "../json.ts";
+import * as schemas from "../schemas.ts";
+import { visitorOf } from "../session.ts";
+
+/** What a share link gives to anybody. */
+export function calendarRoutes(api: Api, host: Host): void {
+  const { library } = host;
+
+  api.openapi(
+    {
+      method: "get",
+      path: "/api/calendars/{token}",
+      summary: "What a visitor in a zone (by default UTC) may see now",
+      request: { params: z.object({ token: schemas.name }), query: z.object({ zone: schemas.zone.optional() }) },
+      responses: gives(schemas.sharedCalendar),
+    },
+    async (call) => {
+      const { zone = "UTC" } = call.req.valid("query");
+      const recipientId = (await visitorOf(host, call))?.id;
+      const { calendar, ...rest } = await viewShared(library, call.req.valid("param").token, { zone, recipientId });
+      return call.json({ ...calendarJson(calendar, zone, library.clock.now()), ...rest }, 200);
+    },
+  );
+}

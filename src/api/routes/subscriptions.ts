@@ -1,0 +1,137 @@
+import { z } from "@hono/zod-openapi";
+import { joinShared } from "../../library/sharing.ts";
+import type { OwnSubscription } from "../../library/situation.ts";
+import { configureSubscription, removeSubscription } from "../../library/subscriptions.ts";
+import { addUpload, replaceUpload } from "../../library/uploads.ts";
+import { openEntry, viewSubscription } from "../../library/views.ts";
+import { type Api, type Call, type Host, translatorOf } from "../context.ts";
+import { asRecipient, gives, givesNothing, takes, takesFile } from "../describe.ts";
+import { bodyOf } from "../guards.ts";
+import { addedJson, subscriptionJson } from "../json.ts";
+import * as schemas from "../schemas.ts";
+import { recipientIdOf } from "../session.ts";
+
+const params = z.object({ id: schemas.name });
+
+export async function ownOf(host: Host, call: Call): Promise<OwnSubscription> {
+  return { recipientId: await recipientIdOf(host, call), subscriptionId: call.req.param("id") ?? "" };
+}
+
+export function addingRoutes(api: Api, host: Host): void {
+  const { library, quotas } = host;
+  const route = { security: asRecipient, responses: gives(schemas.added) } as const;
+  const flag = z.boolean().exactOptional();
+  const joining = schemas.choices.extend({ token: schemas.name, hideEntries: flag, skipPast: flag, again: flag });
+
+  api.openapi(
+    {
+      ...route,
+      method: "post",
+      path: "/api/subscriptions",
+      summary: "Subscribe by a share link's token",
+      request: { body: takes(joining) },
+    },
+    async (call) => {
+      const { token, ...options } = call.req.valid("json");
+      return call.json(
+        { id: await joinShared(library, await recipientIdOf(host, call), token, options), warnings: [] },
+        200,
+      );
+    },
+  );
+
+  const queryFlag = z.stringbool().exactOptional();
+  const query = z.object({
+    title: schemas.title.exactOptional(),
+    earliest: z
+      .literal("off")
+      .transform(() => null)
+      .or(schemas.time)
+      .exactOptional(),
+    hideEntries: queryFlag,
+    skipPast: queryFlag,
+    again: queryFlag,
+  });
+  api.openapi(
+    {
+      ...route,
+      method: "post",
+      path: "/api/uploads",
+      summary: "Subscribe to a file of your own",
+      request: { query, body: takesFile },
+    },
+    async (call) => {
+      const recipientId = await recipientIdOf(host, call);
+      await host.limit(call.env.client, "create");
+      const added = await addUpload(
+        library,
+        quotas,
+        recipientId,
+        await bodyOf(call, quotas.bytesPerRecipient),
+        call.req.valid("query"),
+      );
+      return call.json(addedJson(translatorOf(call), added), 200);
+    },
+  );
+
+  api.openapi(
+    {
+      ...route,
+      method: "put",
+      path: "/api/subscriptions/{id}/file",
+      summary: "Replace a file of your own, and keep its progress",
+      request: { params, body: takesFile },
+    },
+    async (call) => {
+      const own = await ownOf(host, call);
+      await host.limit(call.env.client, "create");
+      const added = await replaceUpload(library, quotas, own, await bodyOf(call, quotas.bytesPerRecipient));
+      return call.json(addedJson(translatorOf(call), added), 200);
+    },
+  );
+}
+
+export function subscriptionRoutes(api: Api, host: Host): void {
+  const { library } = host;
+  const route = {
+    path: "/api/subscriptions/{id}",
+    security: asRecipient,
+    request: { params },
+    responses: givesNothing,
+  } as const;
+
+  api.openapi(
+    { ...route, method: "get", summary: "A calendar as you may see it now", responses: gives(schemas.subscription) },
+    async (call) => {
+      const view = await viewSubscription(library, await ownOf(host, call));
+      return call.json(subscriptionJson(translatorOf(call), view, library.clock.now()), 200);
+    },
+  );
+
+  api.openapi(
+    { ...route, method: "patch", summary: "Change its settings", request: { params, body: takes(schemas.choices) } },
+    async (call) => {
+      await configureSubscription(library, await ownOf(host, call), call.req.valid("json"));
+      return call.body(null, 204);
+    },
+  );
+
+  api.openapi({ ...route, method: "delete", summary: "Unsubscribe" }, async (call) => {
+    await removeSubscription(library, await ownOf(host, call));
+    return call.body(null, 204);
+  });
+
+  api.openapi(
+    {
+      ...route,
+      method: "post",
+      path: "/api/subscriptions/{id}/entries/{entryId}/open",
+      summary: "Mark an entry as opened",
+      request: { params: params.extend({ entryId: z.coerce.number().int() }) },
+    },
+    async (call) => {
+      await openEntry(library, await ownOf(host, call), call.req.valid("param").entryId);
+      return call.body(null, 204);
+    },
+  );
+}

@@ -1,0 +1,176 @@
+import { z } from "@hono/zod-openapi";
+import { displayModes } from "../format/calendar.ts";
+import type { Mistake } from "../format/diagnostic.ts";
+import { readTime } from "../format/typed-time.ts";
+import { readZone } from "../format/typed-zone.ts";
+import { catalogues } from "../i18n/languages.ts";
+import { maxTitleLength } from "../library/subscriptions.ts";
+
+// What comes in.
+
+/** A value as people type it, read by the same rules as in a calendar file. */
+function typed(read: (text: string) => string | Mistake): z.ZodType<string, string> {
+  return z.string().transform((text, context) => {
+    const value = read(text);
+    if (typeof value === "string") return value;
+    context.addIssue({ code: "custom", params: { mistake: value } });
+    return z.NEVER;
+  });
+}
+
+export const zone = typed(readZone).openapi({ example: "Europe/Berlin" });
+export const time = typed(readTime).openapi({ example: "07:30" });
+export const language = z.enum([...catalogues.keys()]);
+export const name = z.string().max(100);
+const mode = z.enum(displayModes);
+
+export const defaultsChanges = z.strictObject({
+  notifications: z.boolean().exactOptional(),
+  earliest: time.nullable().exactOptional(),
+  showDates: mode.nullable().exactOptional(),
+  showDescriptions: mode.nullable().exactOptional(),
+  askBeforeOpening: z.boolean().exactOptional(),
+  quiet: z.boolean().exactOptional(),
+});
+
+export const title = z.string().max(maxTitleLength);
+export const choices = defaultsChanges.extend({ title: title.nullable().exactOptional() });
+
+// What goes out. A `null` in an entry is something that may not be seen yet.
+
+const instant = z.iso.datetime();
+const problem = z.object({ code: z.string(), message: z.string() }).nullable();
+
+const diagnostic = z
+  .object({
+    severity: z.enum(["error", "warning"]),
+    line: z.int(),
+    column: z.int(),
+    length: z.int(),
+    code: z.string(),
+    message: z.string(),
+  })
+  .openapi("Diagnostic");
+
+export const error = z
+  .object({
+    error: z.object({
+      code: z.string().openapi({ description: "Stable; programs may rely on it." }),
+      message: z.string().openapi({ description: "In the language of Accept-Language." }),
+      values: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
+      diagnostics: z.array(diagnostic).optional(),
+    }),
+  })
+  .openapi("Error");
+
+const entryText = z.object({
+  scheduledAt: instant.nullable(),
+  notifyAt: instant.nullable(),
+  description: z.string().nullable(),
+  content: z.string().nullable(),
+});
+
+const entry = entryText
+  .extend({
+    id: z.int(),
+    number: z.int(),
+    state: z.enum(["locked", "ready", "opened"]),
+    isFuture: z.boolean(),
+    isToday: z.boolean(),
+  })
+  .openapi("Entry");
+
+const calendar = z.object({
+  title: z.string(),
+  author: z.string(),
+  description: z.string(),
+  version: z.string(),
+  date: z.iso.date(),
+  zone: z.string().openapi({ description: "The zone that this view is for." }),
+  now: instant.openapi({ description: "The server's clock, which decides what is shown." }),
+  entries: z.array(entry),
+});
+
+export const sharedCalendar = calendar
+  .extend({ hasNightEntries: z.boolean(), subscriptionId: z.string().nullable() })
+  .openapi("SharedCalendar");
+
+const settings = z.object({
+  notifications: z.boolean(),
+  earliest: z.string().nullable(),
+  showDates: mode,
+  showDescriptions: mode,
+  askBeforeOpening: z.boolean(),
+  quiet: z.boolean(),
+});
+
+export const subscription = calendar
+  .extend({
+    id: z.string(),
+    calendarTitle: z.string(),
+    ownTitle: z.string().nullable(),
+    settings,
+    forced: z.object({ showDates: z.boolean(), showDescriptions: z.boolean() }),
+    mayReadAhead: z.boolean(),
+    isUpload: z.boolean(),
+    problem,
+  })
+  .openapi("Subscription");
+
+const summary = z.object({
+  id: z.string(),
+  title: z.string(),
+  author: z.string(),
+  notifications: z.boolean(),
+  problem,
+  entryCount: z.int(),
+  pastCount: z.int(),
+  unopenedCount: z.int(),
+  nextAt: instant.nullable(),
+  today: z.array(entry),
+});
+
+const destination = z.object({
+  id: z.string(),
+  channel: z.string(),
+  name: z.string(),
+  isOn: z.boolean(),
+  isThisDevice: z.boolean(),
+  problem,
+});
+
+export const recipient = z
+  .object({
+    zone: z.string(),
+    isZoneChosen: z.boolean(),
+    language: z.string(),
+    now: instant,
+    defaults: settings.extend({ showDates: mode.nullable(), showDescriptions: mode.nullable() }),
+    destinations: z.array(destination),
+    subscriptions: z.array(summary),
+  })
+  .openapi("Recipient");
+
+export const notification = z
+  .object({ subscriptionId: z.string(), title: z.string(), zone: z.string(), entries: z.array(entryText) })
+  .openapi("Notification");
+
+export const added = z.object({ id: z.string(), warnings: z.array(diagnostic) });
+export const personalLink = z.object({ secret: z.string(), link: z.string() });
+export const testResult = z.object({ problem });
+export const server = z.object({ version: z.string(), pushKey: z.string() });
+
+export type ErrorJson = z.infer<typeof error>;
+export type DiagnosticJson = z.infer<typeof diagnostic>;
+export type ProblemJson = z.infer<typeof problem>;
+export type EntryTextJson = z.infer<typeof entryText>;
+export type EntryJson = z.infer<typeof entry>;
+export type CalendarJson = z.infer<typeof calendar>;
+export type SharedCalendarJson = z.infer<typeof sharedCalendar>;
+export type SubscriptionJson = z.infer<typeof subscription>;
+export type SummaryJson = z.infer<typeof summary>;
+export type DestinationJson = z.infer<typeof destination>;
+export type RecipientJson = z.infer<typeof recipient>;
+export type NotificationJson = z.infer<typeof notification>;
+export type AddedJson = z.infer<typeof added>;
+export type ServerJson = z.infer<typeof server>;

@@ -1,0 +1,103 @@
+import { fileURLToPath } from "node:url";
+import type { Library } from "../../library/ports.ts";
+import { problemText } from "../../library/problem-text.ts";
+import type { Scheduler } from "../../library/scheduler.ts";
+import { sharedHeader, shareSource } from "../../library/sharing.ts";
+import { isLocalHost } from "../../net/addresses.ts";
+import { type RunningServer, type ServerOptions, startServer } from "../../server/server.ts";
+import { BadSetting, readSettings, type ServerSettings } from "../../server/settings.ts";
+import { sourceAddress, sourceFailure } from "../adding.ts";
+import { withLibrary } from "../local.ts";
+import { localChannels, notifying, type Reporter, stopRequest } from "../notifier.ts";
+import { Failure, note, print, t } from "../output.ts";
+
+export interface ServeFlags {
+  readonly port?: number;
+  readonly host?: string;
+  readonly background?: boolean;
+}
+
+export function serve(sources: readonly string[], flags: ServeFlags): Promise<void> {
+  return withLibrary((library) => serveLibrary(library, sources, flags));
+}
+
+export async function serveLibrary(
+  library: Library,
+  sources: readonly string[],
+  { background = false, ...flags }: ServeFlags,
+): Promise<void> {
+  const settings = { ...serverSettings(), ...flags };
+  const tokens: string[] = [];
+  for (const name of sources) {
+    const address = await sourceAddress(library, name);
+    tokens.push(
+      await shareSource(library, address).catch((error: unknown) => Promise.reject(sourceFailure(name, error))),
+    );
+  }
+
+  let scheduler: Scheduler | undefined;
+  const stopped = stopRequest();
+  const server = await listening({
+    library,
+    settings,
+    webFolder: fileURLToPath(new URL("../web", import.meta.url)),
+    localChannels: localChannels({ isBackground: background }),
+    isSchedulerHealthy: () => scheduler?.isHealthy ?? false,
+  });
+  try {
+    await notifying(library, server.channels, logReporter(server), async (started) => {
+      scheduler = started;
+      await printLinks(library, server.origin, tokens);
+      await stopped;
+    });
+  } finally {
+    await server.stop();
+    await server.close();
+  }
+}
+
+function serverSettings(): ServerSettings {
+  try {
+    return readSettings(process.env);
+  } catch (error) {
+    throw error instanceof BadSetting
+      ? new Failure(t("error.bad-setting", { variable: error.variable, expected: error.expected }), 2)
+      : error;
+  }
+}
+
+function listening(options: ServerOptions): Promise<RunningServer> {
+  const { host, port } = options.settings;
+  return startServer(options).catch((error: NodeJS.ErrnoException) => {
+    if (error.syscall !== "listen" && error.syscall !== "getaddrinfo") throw error;
+    throw new Failure(
+      t(error.code === "EADDRINUSE" ? "error.port-in-use" : "error.cannot-listen", {
+        host,
+        port: String(port),
+        detail: error.code ?? "",
+      }),
+    );
+  });
+}
+
+async function printLinks(library: Library, origin: string, tokens: readonly string[]): Promise<void> {
+  note(t("serve.started", { origin }));
+  for (const token of tokens) {
+    note(t("serve.share", { title: (await sharedHeader(library, token))?.title ?? "" }));
+    print(`${origin}/c/${token}`);
+  }
+  if (isLocalHost(new URL(origin).hostname)) note(t("serve.local-only"));
+}
+
+function logReporter({ log }: RunningServer): Reporter {
+  return {
+    onError: (err) => log.error({ err }, "the store failed; trying again"),
+    onHealth({ id, kind, location, problem }) {
+      const source = { id, ...(kind === "file" && { location }) };
+      if (problem) log.warn({ source, code: problem.code }, problemText(t, problem));
+      else log.info({ source }, "the source reads well again");
+    },
+    onProblem: ({ id, channel }, problem) =>
+      log.warn({ destination: { id, channel }, code: problem.code }, problemText(t, problem)),
+  };
+}

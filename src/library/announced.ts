@@ -1,0 +1,79 @@
+import type { Calendar } from "../format/calendar.ts";
+import type { TrackedEntry } from "../schedule/revision.ts";
+import { Timetable } from "../schedule/timetable.ts";
+import type { Delivery } from "./model.ts";
+import type { NotifiedEntry } from "./notification.ts";
+import type { Library } from "./ports.ts";
+import { Refusal } from "./refusal.ts";
+import { ownSituation, type Situation } from "./situation.ts";
+import type { Tables } from "./store.ts";
+
+/**
+ * A delivery that is sent or tapped late carries the author's corrections. But if its entry has been deleted
+ * or put off since, it says what was announced: the new text may be a surprise for later.
+ */
+export async function announcedEntry(
+  library: Library,
+  tables: Tables,
+  situation: Situation,
+  delivery: Delivery,
+): Promise<NotifiedEntry> {
+  let { timetable } = situation;
+  let entry = entryById(situation.calendar, delivery.entryId);
+  if (!entry || timetable.dayOf(entry) !== delivery.day || timetable.scheduledAt(entry) > library.clock.now()) {
+    const { calendar } = await library.revisions.get(tables, delivery.revisionId);
+    timetable = new Timetable(calendar, situation.timing);
+    entry = entryById(calendar, delivery.entryId);
+  }
+  if (!entry) throw new Error(`The store has lost the entry of delivery ${delivery.id}.`);
+  const { description, content } = entry;
+  return { description, content, scheduledAt: timetable.scheduledAt(entry), notifyAt: timetable.notifyAt(entry) };
+}
+
+const indexes = new WeakMap<Calendar, ReadonlyMap<number, TrackedEntry>>();
+
+function entryById(calendar: Calendar<TrackedEntry>, id: number): TrackedEntry | undefined {
+  const index = indexes.get(calendar) ?? new Map(calendar.entries.map((entry) => [entry.id, entry]));
+  indexes.set(calendar, index);
+  return index.get(id);
+}
+
+/** Names a notification: its delivery, and how many entries it stands for. */
+export interface OwnNotification {
+  readonly recipientId: string;
+  readonly deliveryId: string;
+  readonly count: number;
+}
+
+export interface NotificationView {
+  readonly subscriptionId: string;
+  readonly title: string;
+  readonly zone: string;
+  readonly entries: readonly NotifiedEntry[];
+}
+
+async function deliveriesOf(library: Library, tables: Tables, own: OwnNotification): Promise<[Situation, Delivery[]]> {
+  const deliveries = await tables.deliveries.startingAt(own.deliveryId, own.count);
+  const subscriptionId = deliveries[0]?.subscriptionId;
+  // Whether a delivery exists is no more a stranger's business than what it says.
+  if (subscriptionId === undefined) throw new Refusal("no-such-subscription");
+  return [await ownSituation(library, tables, { ...own, subscriptionId }), deliveries];
+}
+
+/** A notification opens its own entries, whatever the list hides. Only what has been announced has a delivery. */
+export function viewNotification(library: Library, own: OwnNotification): Promise<NotificationView> {
+  return library.store.read(async (tables) => {
+    const [situation, deliveries] = await deliveriesOf(library, tables, own);
+    const entries: NotifiedEntry[] = [];
+    for (const delivery of deliveries) entries.push(await announcedEntry(library, tables, situation, delivery));
+    return { subscriptionId: situation.subscription.id, title: situation.title, zone: situation.timing.zone, entries };
+  });
+}
+
+export function markNotificationOpened(library: Library, own: OwnNotification): Promise<void> {
+  return library.store.write(async (tables) => {
+    const [{ subscription }, deliveries] = await deliveriesOf(library, tables, own);
+    const opened = new Map([...subscription.opened, ...deliveries.map(({ entryId, day }) => [entryId, day] as const)]);
+    await tables.subscriptions.update(subscription.id, { opened });
+  });
+}

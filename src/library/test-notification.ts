@@ -1,0 +1,45 @@
+import { translatorFor } from "../i18n/languages.ts";
+import { ownDestination, switchOff } from "./destinations.ts";
+import { newId } from "./ids.ts";
+import type { Problem } from "./model.ts";
+import type { Notification } from "./notification.ts";
+import type { Channels, Library } from "./ports.ts";
+import { recipientIn } from "./recipients.ts";
+import { Refusal } from "./refusal.ts";
+import { outcomeOf } from "./sender.ts";
+import { change } from "./situation.ts";
+
+/** Sends a test at once and only once. Returns what went wrong, if anything did. */
+export async function sendTest(
+  library: Library,
+  channels: Channels,
+  recipientId: string,
+  destinationId: string,
+): Promise<Problem | null> {
+  const [{ language, zone }, destination] = await library.store.read(
+    async (tables) =>
+      [await recipientIn(tables, recipientId), await ownDestination(tables, recipientId, destinationId)] as const,
+  );
+  const channel = channels.get(destination.channel);
+  if (!channel) throw new Refusal("channel-off");
+  const now = library.clock.now();
+  const notification: Notification = {
+    id: `test-${newId()}`,
+    subscriptionId: null,
+    title: "LinCal",
+    entries: [
+      { description: null, content: translatorFor(language)("notification.test"), scheduledAt: now, notifyAt: now },
+    ],
+    language,
+    zone,
+    askBeforeOpening: false,
+    quiet: false,
+    holdWhileLocked: false,
+  };
+  const outcome = await outcomeOf(channel, notification, destination.address);
+  if (outcome.kind === "dead")
+    await change(library, (tables) => switchOff(library, tables, destination, outcome.problem));
+  // A destination that takes a test will take what waits for it.
+  if (outcome.kind === "sent") await change(library, (tables) => tables.queues.resume({ destinationId }));
+  return outcome.kind === "sent" ? null : (outcome.problem ?? { code: "no-desktop" });
+}

@@ -1,0 +1,27 @@
+import ipaddr from "ipaddr.js";
+
+/** Whether an IP address is one of the internet's, and not this machine's, a private network's or reserved. */
+export function isPublicAddress(address: string): boolean {
+  const ip = ipaddr.process(address);
+  if (ip instanceof ipaddr.IPv4) return ip.range() === "unicast";
+  // An IPv6-only network reaches IPv4 hosts under this prefix, with their address in the last four bytes.
+  if (ip.match(ipaddr.IPv6.parseCIDR("64:ff9b::/96"))) return isPublicAddress(ip.toByteArray().slice(12).join("."));
+  return ip.range() === "unicast" && ip.match(ipaddr.IPv6.parseCIDR("2000::/3"));
+}
+
+export function isNetwork(text: string): boolean {
+  return ipaddr.isValidCIDR(text);
+}
+
+export function isInNetworks(address: string, networks: readonly string[]): boolean {
+  const ip = ipaddr.process(address);
+  return networks.some((network) => {
+    const range = ipaddr.parseCIDR(network);
+    return range[0].kind() === ip.kind() && ip.match(range);
+  });
+}
+
+/** Whether a URL's host can only mean the machine that it is used on. */
+export function isLocalHost(hostname: string): boolean {
+  return /^(?:.+\.)?localhost$|^127\.[\d.]+$|^\[?::1\]?$/i.test(hostname);
+}

@@ -1,0 +1,66 @@
+import { createHash } from "node:crypto";
+import { Hono } from "hono";
+import { compress } from "hono/compress";
+import { matchedRoutes } from "hono/route";
+import { secureHeaders } from "hono/secure-headers";
+import type { Logger } from "pino";
+import { createApi } from "../api/api.ts";
+import type { Env, Host } from "../api/context.ts";
+import { givesOther } from "../api/describe.ts";
+import { pageRoutes } from "./pages.ts";
+import type { WebFile } from "./web-files.ts";
+
+/** Nothing runs or loads but our own files, and no other site may frame us. */
+const pagePolicy = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "connect-src 'self'",
+  "manifest-src 'self'",
+  "worker-src 'self'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'none'",
+].join("; ");
+
+export interface AppOptions {
+  readonly host: Host;
+  readonly files: ReadonlyMap<string, WebFile>;
+  readonly log: Logger;
+  isHealthy(): Promise<boolean>;
+}
+
+/** The API and the web app, with what every answer on a network needs. */
+export function createApp({ host, files, log, isHealthy }: AppOptions): Hono<Env> {
+  const api = createApi(host);
+  api.openapi(
+    {
+      method: "get",
+      path: "/healthz",
+      summary: "200 while the store and the scheduler work, else 503",
+      responses: givesOther("ok"),
+    },
+    async (call) => ((await isHealthy()) ? call.text("ok") : call.text("failing", 503)),
+  );
+  pageRoutes(api, host, files);
+
+  const release = createHash("sha256")
+    .update(files.get("/index.html")?.bytes ?? "")
+    .digest("hex")
+    .slice(0, 12);
+  const app = new Hono<Env>();
+  app.use(secureHeaders({ xFrameOptions: false, strictTransportSecurity: false }), compress());
+  app.use(async (call, next) => {
+    const start = performance.now();
+    await next();
+    const { headers, status } = call.res;
+    if (!headers.has("content-security-policy")) headers.set("content-security-policy", pagePolicy);
+    headers.set("x-robots-tag", "noindex");
+    headers.set("lincal-release", release);
+    // The route's pattern and never the path, which may hold a token.
+    const route = matchedRoutes(call).find(({ method }) => method !== "ALL")?.path;
+    log.debug({ method: call.req.method, route, status, ms: Math.round(performance.now() - start) }, "request");
+  });
+  return app.route("/", api);
+}

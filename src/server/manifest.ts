@@ -1,0 +1,38 @@
+import type { Translate } from "../i18n/catalogue.ts";
+
+/**
+ * An app installed on iOS starts with empty storage, at `start_url`. So the manifest of a share
+ * link starts at that link. The id is the same for all, since it is one app.
+ */
+export function manifestOf(t: Translate, startUrl: string): object {
+  const icons = [192, 512].map((size) => ({
+    src: `/icons/icon-${size}.png`,
+    sizes: `${size}x${size}`,
+    type: "image/png",
+  }));
+  const files = { "text/plain": [".lincal", ".txt"] };
+  return {
+    id: "/",
+    name: "LinCal",
+    short_name: "LinCal",
+    description: t("app.tagline"),
+    start_url: startUrl,
+    scope: "/",
+    display: "standalone",
+    background_color: "#faf6ef",
+    theme_color: "#1b4d3e",
+    icons: [...icons, ...icons.map((icon) => ({ ...icon, purpose: "maskable" }))],
+    shortcuts: [{ name: t("nav.today"), url: "/today", icons }],
+    file_handlers: [{ action: "/add", accept: files }],
+    share_target: {
+      action: "/add",
+      method: "POST",
+      enctype: "multipart/form-data",
+      params: {
+        text: "text",
+        url: "url",
+        files: [{ name: "file", accept: [...Object.entries(files).flat(2), "application/octet-stream"] }],
+      },
+    },
+  };
+}

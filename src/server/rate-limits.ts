@@ -1,0 +1,20 @@
+import { RateLimiterMemory, type RateLimiterRes } from "rate-limiter-flexible";
+import type { Host } from "../api/context.ts";
+import { Refusal } from "../library/refusal.ts";
+import type { ServerSettings } from "./settings.ts";
+
+const sendsPerHour = 60;
+
+export function rateLimits({ requestsPerMinute, additionsPerHour }: ServerSettings): Host["limit"] {
+  const limiters = {
+    request: new RateLimiterMemory({ points: requestsPerMinute, duration: 60 }),
+    create: new RateLimiterMemory({ points: additionsPerHour, duration: 3600 }),
+    send: new RateLimiterMemory({ points: sendsPerHour, duration: 3600 }),
+  };
+  return async (client, action) => {
+    await limiters[action].consume(client).catch(({ msBeforeNext }: RateLimiterRes) => {
+      const seconds = Math.ceil(msBeforeNext / 1000);
+      throw new Refusal("too-many-requests", { seconds, count: Math.ceil(seconds / 60) });
+    });
+  };
+}

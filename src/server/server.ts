@@ -1,0 +1,96 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage } from "node:http";
+import type { AddressInfo } from "node:net";
+import { getRequestListener } from "@hono/node-server";
+import { type Logger, pino } from "pino";
+import type { Host } from "../api/context.ts";
+import { pushChannel } from "../channels/push/channel.ts";
+import { isUsableAddress, knownPushServices } from "../channels/push/services.ts";
+import { isLocalContact, vapidKeys } from "../channels/push/vapid.ts";
+import type { Channels, Library } from "../library/ports.ts";
+import { HttpClient } from "../net/http-client.ts";
+import { createApp } from "./app.ts";
+import { bindingsOf } from "./client.ts";
+import { rateLimits } from "./rate-limits.ts";
+import type { ServerSettings } from "./settings.ts";
+import { readWebFiles } from "./web-files.ts";
+
+/** How long requests under way may take to finish at a stop. */
+const stopGraceMs = 5000;
+
+export interface ServerOptions {
+  readonly library: Library;
+  readonly settings: ServerSettings;
+  readonly webFolder: string;
+  /** The channels of this computer, which the server sends on too. */
+  readonly localChannels: Channels;
+  isSchedulerHealthy(): boolean;
+}
+
+export interface RunningServer {
+  /** Where people reach it. */
+  readonly origin: string;
+  readonly channels: Channels;
+  readonly log: Logger;
+  /** Takes no more requests. The channels work until `close`. */
+  stop(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export async function startServer({
+  library,
+  settings,
+  webFolder,
+  localChannels,
+  isSchedulerHealthy,
+}: ServerOptions): Promise<RunningServer> {
+  const log = pino(
+    { level: settings.logLevel, base: null, formatters: { level: (level) => ({ level }) } },
+    process.stderr,
+  );
+  const http = new HttpClient(settings);
+  const keys = await vapidKeys(library);
+  const contact = settings.contact ?? (settings.publicUrl?.startsWith("https:") ? settings.publicUrl : null);
+  if (contact && isLocalContact(contact))
+    log.warn("Apple devices get no pushes while the contact is at localhost. Set LINCAL_CONTACT to your mail address.");
+
+  const pushServices = [...knownPushServices, ...settings.pushServices];
+  const channels: Channels = new Map([
+    ...localChannels,
+    ["push", pushChannel({ http, clock: library.clock, keys, contact })],
+  ]);
+  const host: Host = {
+    library,
+    channels,
+    quotas: settings,
+    push: { publicKey: keys.publicKey, isUsable: (address) => isUsableAddress(pushServices, address) },
+    limit: rateLimits(settings),
+    onError: (err) => log.error({ err }, "request failed"),
+  };
+  const isHealthy = (): Promise<boolean> =>
+    library.store.read(({ keys }) => keys.get("vapid")).then(isSchedulerHealthy, () => false);
+  const app = createApp({ host, files: readWebFiles(webFolder), log, isHealthy });
+
+  const server = createServer(
+    getRequestListener((request, { incoming }) =>
+      app.fetch(request, bindingsOf(incoming as IncomingMessage, settings.publicUrl)),
+    ),
+  );
+  await once(server.listen(settings.port, settings.host), "listening");
+  const { port } = server.address() as AddressInfo;
+  const hostname = /^(?:127\.0\.0\.1|0\.0\.0\.0|::1?)$/.test(settings.host)
+    ? "localhost"
+    : settings.host.replace(/^.*:.*$/, "[$&]");
+
+  return {
+    origin: settings.publicUrl ?? `http://${hostname}:${port}`,
+    channels,
+    log,
+    async stop() {
+      const timer = setTimeout(() => server.closeAllConnections(), stopGraceMs);
+      await new Promise((resolve) => server.close(resolve));
+      clearTimeout(timer);
+    },
+    close: () => http.close(),
+  };
+}

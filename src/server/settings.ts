@@ -1,0 +1,110 @@
+import { mebibyte } from "../format/limits.ts";
+import { isNetwork } from "../net/addresses.ts";
+
+interface Setting<Value> {
+  readonly variable: string;
+  readonly fallback: Value;
+  /** What it takes, to finish the sentence "It must be …". */
+  readonly expected: string;
+  /** `undefined` if the text is not such a value. */
+  read(text: string): Value | undefined;
+}
+
+function whole(variable: string, fallback: number, { min = 0, max = 1e9, unit = 1 } = {}): Setting<number> {
+  const read = (text: string): number | undefined =>
+    /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) * unit : undefined;
+  return { variable, fallback: fallback * unit, expected: `a whole number from ${min} to ${max}`, read };
+}
+
+function oneOf<const Choice extends string>(
+  variable: string,
+  choices: readonly [Choice, ...Choice[]],
+): Setting<Choice> {
+  const read = (text: string): Choice | undefined => choices.find((choice) => choice === text.toLowerCase());
+  return { variable, fallback: choices[0], expected: `one of ${choices.join(", ")}`, read };
+}
+
+function optional(
+  variable: string,
+  expected: string,
+  read: (text: string) => string | undefined,
+): Setting<string | null> {
+  return { variable, fallback: null, expected, read };
+}
+
+function list(
+  variable: string,
+  expected: string,
+  readItem: (text: string) => string | undefined,
+): Setting<readonly string[]> {
+  const read = (text: string): string[] | undefined => {
+    const items = text
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .map(readItem);
+    return items.every((item) => item !== undefined) ? items : undefined;
+  };
+  return { variable, fallback: [], expected: `a list of ${expected}, with commas between`, read };
+}
+
+function readOrigin(text: string): string | undefined {
+  const address = text.includes("://") ? text : `https://${text}`;
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` ? url.origin : undefined;
+}
+
+function readContact(text: string): string | undefined {
+  if (/^(?:mailto:)?[^\s<>@:]+@[^\s<>@]+$/.test(text)) return text.replace(/^(?:mailto:)?/, "mailto:");
+  return text.startsWith("https://") && URL.canParse(text) ? text : undefined;
+}
+
+/** Every setting of the server. docs/hosting.md says what each is for. */
+export const settingTable = {
+  port: whole("LINCAL_PORT", 8080, { max: 65_535 }),
+  host: {
+    variable: "LINCAL_HOST",
+    fallback: "127.0.0.1",
+    expected: "an address",
+    read: (text: string): string => text,
+  },
+  publicUrl: optional("LINCAL_PUBLIC_URL", "an address with no path, like https://advent.example.org", readOrigin),
+  contact: optional("LINCAL_CONTACT", "a mail address or an https link", readContact),
+  logLevel: oneOf("LINCAL_LOG_LEVEL", ["info", "debug", "warn", "error", "silent"]),
+  pushServices: list("LINCAL_PUSH_SERVICES", "addresses like https://push.example.org", readOrigin),
+  allowedNetworks: list("LINCAL_ALLOWED_NETWORKS", "networks like 192.168.1.0/24", (text) =>
+    isNetwork(text) ? text : undefined,
+  ),
+  requestsPerMinute: whole("LINCAL_REQUESTS_PER_MINUTE", 1200, { min: 1 }),
+  additionsPerHour: whole("LINCAL_ADDITIONS_PER_HOUR", 200, { min: 1 }),
+  bytesPerRecipient: whole("LINCAL_RECIPIENT_QUOTA_MIB", 64, { unit: mebibyte }),
+  bytesOfAllRecipients: whole("LINCAL_ALL_RECIPIENTS_QUOTA_MIB", 2048, { unit: mebibyte }),
+  entriesPerCalendar: whole("LINCAL_ENTRY_QUOTA", 10_000),
+} as const satisfies Record<string, Setting<unknown>>;
+
+type Table = typeof settingTable;
+
+export type ServerSettings = {
+  readonly [Name in keyof Table]: Table[Name]["fallback"] | NonNullable<ReturnType<Table[Name]["read"]>>;
+};
+
+/** It does not repeat the value, which may hold a password. */
+export class BadSetting extends Error {
+  readonly variable: string;
+  readonly expected: string;
+
+  constructor({ variable, expected }: Setting<unknown>) {
+    super(variable);
+    this.variable = variable;
+    this.expected = expected;
+  }
+}
+
+export function readSettings(env: NodeJS.ProcessEnv): ServerSettings {
+  const values = Object.entries<Setting<unknown>>(settingTable).map(([name, setting]) => {
+    const text = env[setting.variable]?.trim();
+    const value = text ? setting.read(text) : setting.fallback;
+    if (value === undefined) throw new BadSetting(setting);
+    return [name, value];
+  });
+  return Object.fromEntries(values);
+}

@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import { LocationProvider, Route, Router, useLocation } from "preact-iso";
+import { Icon, type IconName } from "./parts/icon.tsx";
+import { Notice, Page } from "./parts/page.tsx";
+import { AddScreen } from "./screens/add.tsx";
+import { CalendarScreen } from "./screens/calendar.tsx";
+import { CalendarSettingsScreen } from "./screens/calendar-settings.tsx";
+import { AboutScreen, HelpScreen } from "./screens/help.tsx";
+import { HomeScreen } from "./screens/home.tsx";
+import { MoveScreen } from "./screens/move.tsx";
+import { NotificationScreen } from "./screens/notification.tsx";
+import { SettingsScreen } from "./screens/settings.tsx";
+import { ShareScreen } from "./screens/share.tsx";
+import { TodayScreen } from "./screens/today.tsx";
+import { isOffline } from "./state/api.ts";
+import { t } from "./state/language.ts";
+import { me } from "./state/me.ts";
+import { unopenedToday } from "./unopened.ts";
+
+export function App(): JSX.Element {
+  return (
+    <LocationProvider>
+      <main>
+        {isOffline.value && <Notice>{t("app.offline")}</Notice>}
+        <Router>
+          <Route path="/" component={HomeScreen} />
+          <Route path="/today" component={TodayScreen} />
+          <Route path="/c/:token" component={ShareScreen} />
+          <Route path="/s/:id" component={CalendarScreen} />
+          <Route path="/s/:id/settings" component={CalendarSettingsScreen} />
+          <Route path="/n/:id" component={NotificationScreen} />
+          <Route path="/add" component={AddScreen} />
+          <Route path="/settings" component={SettingsScreen} />
+          <Route path="/move" component={MoveScreen} />
+          <Route path="/help" component={HelpScreen} />
+          <Route path="/about" component={AboutScreen} />
+          <Route default component={NotFoundScreen} />
+        </Router>
+      </main>
+      <nav aria-label={t("nav.label")}>
+        <Tab href="/" name="calendars" />
+        <Tab href="/today" name="today" count={unopenedToday(me.value.data)} />
+        <Tab href="/settings" name="settings" />
+        <Tab href="/help" name="help" />
+      </nav>
+    </LocationProvider>
+  );
+}
+
+function Tab({
+  href,
+  name,
+  count = 0,
+}: {
+  href: string;
+  name: IconName & ("calendars" | "today" | "settings" | "help");
+  count?: number;
+}): JSX.Element {
+  return (
+    <a href={href} aria-current={useLocation().path === href ? "page" : undefined}>
+      <Icon name={name} />
+      {t(`nav.${name}`)}
+      {count > 0 && (
+        <span class="badge" role="img" aria-label={t("home.unopened", { count })}>
+          {count}
+        </span>
+      )}
+    </a>
+  );
+}
+
+function NotFoundScreen(): JSX.Element {
+  return (
+    <Page title={t("app.notFound")}>
+      <p>{t("refusal.not-found")}</p>
+    </Page>
+  );
+}

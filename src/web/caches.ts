@@ -1,0 +1,13 @@
+/** What the page and the service worker both keep in the browser's cache storage. */
+
+/** Followed by the release. Each holds one release's page with all the files that it needs to start. */
+export const appCachePrefix = "app-";
+
+/** The API's last answers, and the two things below. */
+export const dataCache = "data";
+
+/** The text of a notification for a push that cannot be read, in the person's language. */
+export const fallbackTextPath = "/kept/fallback-text";
+
+/** A file that another app has shared with ours, on its way from the worker to the page. */
+export const sharedFilePath = "/kept/shared-file";

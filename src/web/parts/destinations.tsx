@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import type { DestinationJson } from "../../api/schemas.ts";
+import { send } from "../state/api.ts";
+import { useAction } from "../state/hooks.ts";
+import { t } from "../state/language.ts";
+import { isNotified } from "../state/push.ts";
+import { ErrorNotice } from "./page.tsx";
+import { TestButton } from "./push-status.tsx";
+
+export function Destination({ destination }: { destination: DestinationJson }): JSX.Element {
+  const { id, name, isThisDevice, problem } = destination;
+  const isOn = isThisDevice ? isNotified() : destination.isOn;
+  const removal = useAction();
+  return (
+    <div class="destination">
+      <p class="row spread">
+        <strong>{isThisDevice ? t("settings.thisDevice", { name }) : name}</strong>
+        <span class={isOn ? "tag good" : "tag bad"}>{t(isOn ? "settings.isOn" : "settings.isOff")}</span>
+      </p>
+      {problem && <small>{problem.message}</small>}
+      <div class="row">
+        {isOn && <TestButton destinationId={id} />}
+        <button
+          type="button"
+          class="danger"
+          onClick={() => removal.run(() => send("DELETE", `/api/me/destinations/${id}`))}
+        >
+          {t("action.remove")}
+        </button>
+      </div>
+      <ErrorNotice error={removal.error} />
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import { useLocation } from "preact-iso";
+import { ErrorNotice, Notice, Page } from "../parts/page.tsx";
+import { forgetAnswers, send } from "../state/api.ts";
+import { pushObstacle } from "../state/device.ts";
+import { useAction } from "../state/hooks.ts";
+import { t } from "../state/language.ts";
+import { me, readMe } from "../state/me.ts";
+import { enablePush } from "../state/push.ts";
+
+/** What a personal link opens. It changes nothing until the button is pressed, since anybody can send a link. */
+export function MoveScreen(): JSX.Element {
+  const { route } = useLocation();
+  const action = useAction();
+
+  async function adopt(): Promise<void> {
+    await send("POST", "/api/session", { secret: location.hash.slice(1) });
+    await forgetAnswers();
+    await readMe();
+    route("/", true);
+  }
+
+  function move(): void {
+    const moving = adopt();
+    action.run(() => moving);
+    if (!pushObstacle()) void enablePush(moving);
+  }
+
+  return (
+    <Page title={t("home.title")}>
+      <div class="card">
+        <p>{t("move.arrive")}</p>
+        {me.value.data?.subscriptions.length ? <Notice>{t("move.displace")}</Notice> : null}
+        <button type="button" class="primary large" onClick={move}>
+          {t("move.button")}
+        </button>
+        <ErrorNotice error={action.error} />
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,29 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { useLocation } from "preact-iso";
+import type { NotificationJson } from "../../api/schemas.ts";
+import { Entry } from "../parts/entry.tsx";
+import { Page, Pending } from "../parts/page.tsx";
+import { send } from "../state/api.ts";
+import { useResource } from "../state/hooks.ts";
+import { t } from "../state/language.ts";
+
+/** Where a tap on a notification leads when it does not open a link. */
+export function NotificationScreen({ id }: { id: string }): JSX.Element {
+  const count = Number(useLocation().query.count);
+  const path = `/api/notifications/${encodeURIComponent(id)}${count > 1 ? `?count=${count}` : ""}`;
+  const notification = useResource<NotificationJson>(path);
+  useEffect(() => void send("POST", path).catch(() => {}), [path]);
+  if (!notification.data) return <Pending of={notification} />;
+  const { title, entries, zone, subscriptionId } = notification.data;
+  return (
+    <Page title={title}>
+      {entries.map((entry, index) => (
+        <article key={index} class="card">
+          <Entry entry={entry} zone={zone} />
+        </article>
+      ))}
+      <a href={`/s/${subscriptionId}`}>{t("entry.all")}</a>
+    </Page>
+  );
+}

@@ -1,0 +1,86 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { useLocation } from "preact-iso";
+import type { AddedJson, SharedCalendarJson } from "../../api/schemas.ts";
+import { Calendar, Introduction } from "../parts/calendar.tsx";
+import { morning, OptionalTime } from "../parts/controls.tsx";
+import { ErrorNotice, Page, Pending } from "../parts/page.tsx";
+import { EnableButton, PushExplanation } from "../parts/push-status.tsx";
+import { send } from "../state/api.ts";
+import { deviceZone } from "../state/dates.ts";
+import { pushObstacle } from "../state/device.ts";
+import { useAction, useResource } from "../state/hooks.ts";
+import { t } from "../state/language.ts";
+import { becomeRecipient, me } from "../state/me.ts";
+import { enablePush } from "../state/push.ts";
+import { stored } from "../state/storage.ts";
+
+/** Whether the app has got past the calendar that it was installed from, and at which it always starts. */
+const hasStarted = stored("hasStarted", false);
+
+/** What a share link opens. Somebody who has joined is sent on to their own view of the calendar. */
+export function ShareScreen({ token }: { token: string }): JSX.Element {
+  const { route, query } = useLocation();
+  const recipient = me.value.data;
+  const zone = recipient?.isZoneChosen ? recipient.zone : deviceZone();
+  const shared = useResource<SharedCalendarJson>(
+    `/api/calendars/${encodeURIComponent(token)}?zone=${encodeURIComponent(zone)}`,
+  );
+  const calendar = shared.data;
+
+  const ownId = calendar?.subscriptionId;
+  const count = recipient?.subscriptions.length ?? 0;
+  const isStart = "start" in query;
+  const goesHome = isStart && (ownId ? count > 1 : hasStarted.peek() && count > 0 && (calendar || shared.error));
+  const onward = recipient === undefined && !me.value.error ? undefined : goesHome ? "/" : ownId && `/s/${ownId}`;
+  useEffect(() => {
+    if (!onward) return;
+    if (isStart) hasStarted.value = true;
+    route(onward, true);
+  }, [onward]);
+
+  if (!calendar || onward) return <Pending of={onward ? {} : shared} />;
+  return (
+    <Page title={calendar.title}>
+      <Introduction calendar={calendar} />
+      <Invitation token={token} calendar={calendar} />
+      <Calendar calendar={calendar} />
+    </Page>
+  );
+}
+
+function Invitation({ token, calendar }: { token: string; calendar: SharedCalendarJson }): JSX.Element {
+  const [earliest, setEarliest] = useState<string | null>(me.value.data?.defaults.earliest ?? morning);
+  const action = useAction();
+  const pastCount = calendar.entries.filter(({ isFuture }) => !isFuture).length;
+
+  async function subscribe(): Promise<void> {
+    await becomeRecipient();
+    await send<AddedJson>("POST", "/api/subscriptions", { token, ...(calendar.hasNightEntries && { earliest }) });
+  }
+
+  function join(): void {
+    // Where notifications need another browser or the installed app, the person must keep this link in front of them.
+    const joining = pushObstacle() ? undefined : subscribe();
+    if (joining) action.run(() => joining);
+    void enablePush(joining);
+  }
+
+  return (
+    <div class="card">
+      {calendar.hasNightEntries && (
+        <OptionalTime
+          label={t("join.morning")}
+          timeLabel={t("join.morningTime")}
+          value={earliest}
+          onChange={setEarliest}
+        />
+      )}
+      <EnableButton onClick={join} />
+      {action.error ? <ErrorNotice error={action.error} /> : <PushExplanation />}
+      <small>
+        {t("join.promise")} {pastCount > 0 && t("join.past", { count: pastCount })}
+      </small>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { EntryTextJson } from "../../api/schemas.ts";
+import { locale } from "./language.ts";
+
+const styles = {
+  day: { day: "numeric", month: "short" },
+  time: { hour: "numeric", minute: "2-digit" },
+  short: { weekday: "short", day: "numeric", month: "short", hour: "numeric", minute: "2-digit" },
+  long: { dateStyle: "full", timeStyle: "short" },
+  date: { dateStyle: "long" },
+} as const satisfies Record<string, Intl.DateTimeFormatOptions>;
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+export function dateText(instant: string, timeZone: string, style: keyof typeof styles): string {
+  const key = `${locale()} ${timeZone} ${style}`;
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale(), { ...styles[style], timeZone });
+  formats.set(key, format);
+  return format.format(Date.parse(instant));
+}
+
+/** The scheduled time, and in brackets the notification time where it differs. */
+export function whenText({ scheduledAt, notifyAt }: EntryTextJson, zone: string, style: "short" | "long"): string {
+  if (scheduledAt === null) return "";
+  const scheduled = dateText(scheduledAt, zone, style);
+  return notifyAt && notifyAt !== scheduledAt ? `${scheduled} (${dateText(notifyAt, zone, "time")})` : scheduled;
+}
+
+export function deviceZone(): string {
+  const zone: string | undefined = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return zone?.includes("/") && zone !== "Etc/Unknown" ? zone : "UTC";
+}

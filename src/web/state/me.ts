@@ -1,0 +1,62 @@
+import { effect, signal, untracked } from "@preact/signals";
+import type { RecipientJson } from "../../api/schemas.ts";
+import { showBadge } from "../unopened.ts";
+import { changes, isOffline, read, send } from "./api.ts";
+import { deviceZone } from "./dates.ts";
+import type { Resource } from "./hooks.ts";
+import { language } from "./language.ts";
+
+/** The recipient that this browser is, or `null` as data until it adds a calendar. */
+export const me = signal<Resource<RecipientJson | null>>({});
+
+let latest = 0;
+
+export async function readMe(): Promise<void> {
+  const turn = ++latest;
+  const result = await read<RecipientJson | null>("/api/me").then(
+    (data) => ({ data }),
+    (error: Error) => ({ error }),
+  );
+  if (turn === latest) me.value = result;
+}
+
+export async function becomeRecipient(): Promise<void> {
+  await send("POST", "/api/me", { zone: deviceZone(), language: language() });
+}
+
+let toldLocale = "";
+const keptStates = new Map<string, string>();
+
+/** Keeps `me` current, and the server and the offline copies in step with it. */
+export function followMe(): void {
+  effect(() => {
+    void changes.value;
+    void untracked(readMe);
+  });
+  effect(() => {
+    const { data } = me.value;
+    if (data === undefined) return;
+    showBadge(data);
+    if (data === null || isOffline.peek()) return;
+    tellLocale(data);
+    for (const summary of data.subscriptions) {
+      const state = JSON.stringify(summary);
+      if (keptStates.get(summary.id) === state) continue;
+      keptStates.set(summary.id, state);
+      read(`/api/subscriptions/${summary.id}`).catch(() => keptStates.delete(summary.id));
+    }
+  });
+}
+
+/** Only when this device's own changes, or two open devices would take turns for ever. */
+function tellLocale(recipient: RecipientJson): void {
+  const locale = { deviceZone: deviceZone(), language: language() };
+  const state = JSON.stringify([locale, recipient.isZoneChosen]);
+  if (state === toldLocale) return;
+  toldLocale = state;
+  if (locale.language === recipient.language && (recipient.isZoneChosen || locale.deviceZone === recipient.zone))
+    return;
+  send("PATCH", "/api/me", locale).catch(() => {
+    toldLocale = "";
+  });
+}

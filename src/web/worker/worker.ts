@@ -1,0 +1,15 @@
+import { offlineAnswer, receiveShare } from "./offline.ts";
+import { openNotification, renewSubscription, showPush } from "./push.ts";
+
+declare const self: ServiceWorkerGlobalScope;
+
+// The worker holds nothing of a release, so a new one can take over at once.
+self.addEventListener("install", () => void self.skipWaiting());
+self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener("push", (event) => event.waitUntil(showPush(event.data)));
+self.addEventListener("notificationclick", (event) => event.waitUntil(openNotification(event.notification)));
+self.addEventListener("pushsubscriptionchange", (event) => event.waitUntil(renewSubscription()));
+self.addEventListener("fetch", (event) => {
+  const answer = event.request.method === "GET" ? offlineAnswer(event.request) : receiveShare(event.request);
+  if (answer) event.respondWith(answer);
+});

@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { catalogues, translatorFor } from "../../src/i18n/languages.ts";
+
+const forms = (wording) => (typeof wording === "string" ? [wording] : Object.values(wording));
+const marks = (text) => [...new Set(text.match(/\{\w+\}|@[a-z]+/g))].sort().join(" ");
+const outline = (catalogue) =>
+  Object.fromEntries(
+    Object.entries(catalogue).map(([key, wording]) => [key, [typeof wording, ...new Set(forms(wording).map(marks))]]),
+  );
+
+test("the five languages are found", () => {
+  expect([...catalogues.keys()]).toEqual(expect.arrayContaining(["da", "de", "en", "fr", "ja"]));
+});
+
+test.each([...catalogues])(
+  "%s has English's keys, placeholders and commands, and its own plural forms",
+  (language, catalogue) => {
+    expect(outline(catalogue)).toEqual(outline(catalogues.get("en")));
+    const categories = new Intl.PluralRules(language).resolvedOptions().pluralCategories.sort();
+    for (const [key, wording] of Object.entries(catalogue)) {
+      expect(forms(wording), key).not.toContain("");
+      if (typeof wording !== "string") expect(Object.keys(wording).sort(), key).toEqual(categories);
+    }
+  },
+);
+
+test("a value is put in as it is, even if it looks like a placeholder", () => {
+  expect(translatorFor("en")("diagnostic.atLine", { line: 12_345, message: "{line} $&" })).toBe(
+    "Line 12345: {line} $&",
+  );
+});

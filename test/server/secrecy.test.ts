@@ -1,0 +1,112 @@
+import { expect, test } from "vitest";
+import { file } from "../support/calendars.ts";
+import { Site } from "../support/site.ts";
+
+const text = file("@d 1/12/2026|@descr Open|PRIVATE one|@d 17/12|@t 13:37|@descr MARKER|https://example.org/MARKER");
+
+/** Every way to fill a template such as `/a/{id}` from the values known for each name. */
+function filled(template, values) {
+  const name = /\{(\w+)\}/.exec(template)?.[1];
+  if (!name) return [template];
+  if (!values[name]) throw new Error(`Give this test values for {${name}}, which ${template} has.`);
+  return values[name].flatMap((value) => filled(template.replace(`{${name}}`, value), values));
+}
+
+/** Calls each route of the OpenAPI description, those that destroy something last, with each of some bodies. */
+async function callEveryRoute(call, values, bodies) {
+  const { paths } = (await call("GET", "/api/openapi.json")).json;
+  const operations = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, { requestBody }]) => ({ path, method, requestBody })),
+  );
+  const rank = ({ method, path }) => (method === "delete" ? 1000 - path.length : method === "get" ? 1 : 0);
+  const answers = [];
+  for (const { path, method, requestBody } of operations.sort((a, b) => rank(a) - rank(b))) {
+    for (const url of filled(path, values)) {
+      for (const body of requestBody ? bodies : [undefined]) {
+        const { status, headers, text } = await call(
+          method.toUpperCase(),
+          `${url}?zone=Pacific/Kiritimati&count=99`,
+          body,
+        );
+        answers.push({ route: `${method} ${path}`, status, seen: JSON.stringify([...headers]) + text });
+      }
+    }
+  }
+  return answers;
+}
+
+async function withRecipient(site, options, token) {
+  const recipient = await site.recipient(options, token);
+  await expect.poll(site.push.bodies).toHaveLength(1);
+  const { tag } = site.push.pushes[0];
+  const guess = tag.replace("-1-20788-", "-2-20804-");
+  expect(guess).not.toBe(tag);
+  const values = {
+    token: [token ?? site.token],
+    id: [recipient.id, recipient.deviceId],
+    entryId: [1, 2],
+    deliveryId: [tag, guess],
+  };
+  return { ...recipient, values };
+}
+
+test("nothing of a hidden entry is in any answer of any route", async () => {
+  const site = await Site.serving(text);
+  const { call, values } = await withRecipient(site, { showDescriptions: "showAll" });
+  site.write("calendar.txt", `${text}@MARKER x\n@d MARKER\n`);
+  await expect.poll(() => site.server.stderr).toContain("broken-calendar");
+
+  const bodies = [
+    {},
+    { showDescriptions: "showAll" },
+    { defaults: { showDescriptions: "showAll" } },
+    { token: site.token, again: true },
+  ];
+  const answers = [
+    ...(await callEveryRoute(site.client(), values, bodies)),
+    ...(await callEveryRoute(call, values, bodies)),
+  ];
+  expect(answers.filter(({ seen }) => /MARKER|2026-12-1[678]/.test(seen))).toEqual([]);
+  expect(answers.filter(({ status }) => status >= 500)).toEqual([]);
+  // The same sweep does find what may be seen, so it is not blind.
+  expect(answers.filter(({ seen }) => seen.includes("PRIVATE")).map(({ route }) => route)).toEqual(
+    expect.arrayContaining([
+      "get /api/calendars/{token}",
+      "get /api/subscriptions/{id}",
+      "get /api/notifications/{deliveryId}",
+    ]),
+  );
+  expect(JSON.stringify(site.push.pushes) + site.server.stderr).not.toContain("MARKER");
+});
+
+test("one recipient can neither read nor change another's things", async () => {
+  const site = await Site.serving(text);
+  const owner = await withRecipient(site);
+  const upload = (await owner.call("POST", "/api/uploads?again=true&skipPast=true", text)).json.id;
+  const state = async () =>
+    Promise.all(
+      ["/api/me", `/api/subscriptions/${upload}`, `/api/subscriptions/${owner.id}`].map(
+        async (path) => (await owner.call("GET", path)).text,
+      ),
+    );
+  const before = await state();
+
+  const stranger = site.client();
+  await stranger("POST", "/api/me", { zone: "UTC", language: "en" });
+  const values = { ...owner.values, token: ["none"], id: [...owner.values.id, upload] };
+  const answers = await callEveryRoute(stranger, values, [{ title: "Mine now" }, file("@d 1/1/2020|x")]);
+  expect(answers.filter(({ route, status }) => /\{(?:id|deliveryId)\}/.test(route) && status < 400)).toEqual([]);
+  expect(answers.filter(({ seen }) => seen.includes("PRIVATE"))).toEqual([]);
+  expect([await state(), site.push.bodies()]).toEqual([before, ["Open"]]);
+});
+
+test("the log has no token, secret or endpoint", async () => {
+  const site = await Site.serving(text, undefined, { LINCAL_LOG_LEVEL: "debug" });
+  site.push.answers.push([500, {}, "no route to /push/1"]);
+  const { call, secret, values } = await withRecipient(site);
+  await callEveryRoute(call, values, [{}]);
+  await call("GET", `/c/${site.token}/nothing.png`);
+  const log = (await site.server.stop()).stderr.split("\n").filter((line) => line.startsWith("{"));
+  expect(log.map((line) => JSON.parse(line).route)).toContain("/c/:token");
+  expect(log.join()).not.toMatch(new RegExp(`${site.token}|${secret}|/push/1`));
+});

@@ -1,0 +1,74 @@
+import { expect } from "vitest";
+import { Computer } from "./computer.ts";
+import { startPushService } from "./push-service.ts";
+
+/** A real `lincal serve` that shares one file, with a push service that it may reach. */
+export class Site extends Computer {
+  static async serving(text, time = "2026-12-01T11:00Z", env = {}) {
+    const site = new Site(time);
+    site.push = await startPushService();
+    Object.assign(
+      site.env,
+      { TZ: "UTC", LINCAL_PUSH_SERVICES: site.push.origin, LINCAL_ALLOWED_NETWORKS: "127.0.0.1/32" },
+      env,
+    );
+    site.write("calendar.txt", text);
+    await site.serve();
+    return site;
+  }
+
+  async serve() {
+    this.server = this.start("serve", "calendar.txt", "--port", this.origin ? new URL(this.origin).port : "0");
+    await expect
+      .poll(() => this.server.stdout || (this.server.child.exitCode && this.server.stderr))
+      .toMatch(/^http.*\n/);
+    this.link = this.server.stdout.split("\n")[0];
+    this.origin = new URL(this.link).origin;
+    this.token = this.link.split("/").at(-1);
+  }
+
+  /** Moves the clock, and has the server look at it now rather than within a few seconds. */
+  stepTo(time) {
+    this.setClock(time);
+    this.write("home/signal", "\n");
+  }
+
+  /** A client with a cookie jar of its own. */
+  client() {
+    const cookies = new Map();
+    return async (method, path, body, headers = {}) => {
+      const isFile = typeof body === "string" || body instanceof Uint8Array;
+      const response = await fetch(this.origin + path, {
+        method,
+        body: isFile || body === undefined ? body : JSON.stringify(body),
+        redirect: "manual",
+        headers: {
+          cookie: [...cookies].map((pair) => pair.join("=")).join("; "),
+          ...(body !== undefined && { "content-type": isFile ? "application/octet-stream" : "application/json" }),
+          ...headers,
+        },
+      });
+      for (const cookie of response.headers.getSetCookie()) cookies.set(...cookie.split(";")[0].split("="));
+      const bytes = Buffer.from(await response.arrayBuffer());
+      const json =
+        response.headers.get("content-type")?.includes("json") && bytes.length > 0 ? JSON.parse(bytes) : undefined;
+      return {
+        status: response.status,
+        headers: response.headers,
+        bytes,
+        text: bytes.toString(),
+        json,
+        code: json?.error?.code,
+      };
+    };
+  }
+
+  /** A recipient who has joined the shared calendar on one device. */
+  async recipient(options = {}, token = this.token) {
+    const call = this.client();
+    const { secret } = (await call("POST", "/api/me", { zone: "Europe/Berlin", language: "en" })).json;
+    const { id } = (await call("POST", "/api/subscriptions", { token, ...options })).json;
+    const deviceId = (await call("PUT", "/api/me/device", this.push.newDevice())).json.id;
+    return { call, secret, id, deviceId };
+  }
+}

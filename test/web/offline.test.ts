@@ -1,0 +1,92 @@
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { joinIn, lacksChromium, openBrowser } from "../support/browser.ts";
+import { file } from "../support/calendars.ts";
+import { listen } from "../support/http.ts";
+import { Site } from "../support/site.ts";
+
+const appCaches = (page) =>
+  page.evaluate(async () =>
+    (await caches.match("/")) ? (await caches.keys()).filter((name) => name.startsWith("app-")) : [],
+  );
+
+/** Stands between browser and server, where it sees the service worker's requests too. */
+function proxyTo(site, rewrite) {
+  return listen(async (request, response) => {
+    const answer = await fetch(site.origin + request.url.replace("/assets/next-", "/assets/"), {
+      headers: { "accept-language": request.headers["accept-language"] },
+    });
+    const body = rewrite(request.url, Buffer.from(await answer.arrayBuffer()));
+    response
+      .writeHead(
+        answer.status,
+        Object.fromEntries(["content-type", "cache-control"].map((name) => [name, answer.headers.get(name)])),
+      )
+      .end(body);
+  });
+}
+
+describe.skipIf(lacksChromium())("the app in Chromium", () => {
+  test("reads what is unlocked with no server, also an entry that came while it was closed", async () => {
+    const site = await Site.serving(file("@d 1/12/2026|First text|Second text|Third text"));
+    const browser = await openBrowser(site);
+    const { page, button, link, sees, inspect } = browser;
+    await joinIn(browser, site.link);
+    await expect.poll(() => appCaches(page)).toHaveLength(1);
+    await page.goto(`${site.origin}/licenses.txt`);
+    site.stepTo("2026-12-02T11:00Z");
+    await expect.poll(site.push.bodies).toHaveLength(2);
+    const { path } = site.push.pushes[1].data;
+    await expect
+      .poll(() =>
+        page.evaluate(async (kept) => Boolean(await caches.match(kept)), path.replace("/n/", "/api/notifications/")),
+      )
+      .toBe(true);
+    await site.server.stop();
+
+    await page.goto(site.origin + path);
+    await sees("Second text");
+    await page.goto(site.origin);
+    await link(/Winter post/).click();
+    await expect.poll(browser.doors).toBe("ready ready locked");
+    await button(/^1 /).click();
+    await sees("First text");
+    await button("Close").click();
+    await inspect("offline");
+
+    site.setClock("2026-12-03T11:00Z");
+    await site.serve();
+    await page.reload();
+    await expect.poll(browser.doors).toMatch(/ready ready$/);
+  });
+
+  test("replaces its kept copy with a new release", async () => {
+    const site = await Site.serving(file("@d 1/12/2026|a"));
+    let isNext = false;
+    const origin = await proxyTo(site, (path, body) =>
+      isNext && path === "/" ? body.toString().replaceAll("/assets/", "/assets/next-") : body,
+    );
+    const { page } = await openBrowser(site);
+    await page.goto(origin);
+    await expect.poll(() => appCaches(page)).toEqual([expect.stringMatching(/assets\/index/)]);
+    isNext = true;
+    await page.reload();
+    await expect.poll(() => appCaches(page)).toEqual([expect.stringMatching(/assets\/next-index/)]);
+  });
+
+  test.each(["en", "ja"])("transfers at most 60 kB gzipped on a first visit in %s", async (locale) => {
+    const site = await Site.serving(file(`@d 1/12/2026${"|An entry".repeat(24)}`, "@setDateDisplayMode showAll"));
+    let bytes = 0;
+    const origin = await proxyTo(site, (path, body) => {
+      if (!path.startsWith("/icons/")) bytes += gzipSync(body).length;
+      return body;
+    });
+    const { page } = await openBrowser(site, { locale });
+    await page.goto(`${origin}/c/${site.token}`);
+    await page.locator(".doors").waitFor();
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    await expect.poll(() => appCaches(page)).toHaveLength(1);
+    process.stderr.write(`First visit in ${locale}: ${bytes} bytes\n`);
+    expect(bytes).toBeLessThanOrEqual(60_000);
+  });
+});

@@ -1,0 +1,278 @@
+import { describe, expect, test } from "vitest";
+import { joinIn, lacksChromium, openBrowser } from "../support/browser.ts";
+import { file } from "../support/calendars.ts";
+import { Site } from "../support/site.ts";
+
+const days = (count) => Array.from({ length: count }, (_, index) => `|Text ${index + 3}`).join("");
+const advent = (header = "@setDateDisplayMode showAll", count = 22) =>
+  file(`@d 1/12/2026|@descr The first door|https://example.org/one|@descr Second|A <b>text</b>${days(count)}`, header);
+const firstDoors = async (browser, count = 3) => (await browser.doors()).split(" ").slice(0, count).join(" ");
+
+describe.skipIf(lacksChromium())("a recipient in Chromium", () => {
+  test("joins with one tap, gets each entry, opens it, and leaves", async () => {
+    const site = await Site.serving(advent());
+    const browser = await openBrowser(site);
+    const { page, button, link, sees, inspect, notifications } = browser;
+    await page.goto(site.link);
+    await sees("From Mara");
+    expect(await page.getByLabel("Time in the morning").inputValue()).toBe("08:00");
+    await inspect("share");
+    await button("Get notifications").click();
+    await sees("Notifications are on");
+    await expect
+      .poll(notifications)
+      .toMatchObject([{ title: "Winter post", body: "The first door", navigate: "https://example.org/one" }]);
+    await button("Send a test notification").click();
+    await expect.poll(notifications).toHaveLength(2);
+    await inspect("joined");
+
+    await button(/^1 /).click();
+    expect(await page.locator("dialog strong").innerText()).toBe("example.org");
+    await button("Copy the link").click();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("https://example.org/one");
+    await inspect("entry");
+    await button("Close").click();
+
+    site.stepTo("2026-12-02T07:00Z");
+    await expect.poll(() => firstDoors(browser)).toBe("opened ready locked");
+    await button("List").click();
+    await sees(/Wed 2 Dec, 0?0:00 \(0?8:00\)/);
+    await inspect("list");
+    await link(/Today/).click();
+    await page.getByLabel("1 unopened").waitFor();
+    await inspect("today");
+    await page.goto((await notifications()).find(({ body }) => body === "Second").navigate);
+    await sees("A <b>text</b>");
+    await page.getByLabel("1 unopened").waitFor({ state: "detached" });
+    await inspect("notification");
+
+    for (const [name, path] of [
+      ["home", "/"],
+      ["help", "/help"],
+      ["about", "/about"],
+      ["nowhere", "/nowhere"],
+      ["gone", "/c/gone"],
+    ]) {
+      await page.goto(site.origin + path);
+      await page.locator("h1").waitFor();
+      await inspect(name);
+    }
+    await link("Settings").click();
+    await button("Delete all my data").click();
+    await inspect("delete");
+    await page.locator("dialog").getByRole("button", { name: "Delete all my data" }).click();
+    await sees("No calendars yet");
+    expect(site.push.bodies()).toEqual(["The first door", expect.stringContaining("It works"), "Second"]);
+  });
+
+  test("can do it all by keyboard", async () => {
+    const site = await Site.serving(advent());
+    const { page, sees } = await openBrowser(site);
+    const focused = () =>
+      page.evaluate(
+        () =>
+          document.activeElement.ariaLabel ?? (document.activeElement.labels?.[0] ?? document.activeElement).innerText,
+      );
+    async function press(name, key = "Enter") {
+      for (let tabs = 0; tabs < 60 && !name.test(await focused()); tabs++) await page.keyboard.press("Tab");
+      expect(await focused()).toMatch(name);
+      await page.keyboard.press(key);
+    }
+    await page.goto(site.link);
+    await sees("From Mara");
+    await press(/^Get notifications$/);
+    await sees("Notifications are on");
+    await press(/^1\s.*Ready/s);
+    await sees("This link leads to");
+    await page.keyboard.press("Escape");
+    await expect.poll(focused).toMatch(/^1\s.*Opened/s);
+    await press(/^Calendar settings$/);
+    await sees("Back to the calendar");
+    await press(/^Quiet/, "Space");
+    await sees("Saved");
+    await press(/^Remove this calendar$/);
+    await page.keyboard.press("Tab");
+    await press(/^Remove this calendar$/);
+    await sees("No calendars yet");
+  });
+
+  test("sees only what the server's clock allows, and a door opens while the page is open", async () => {
+    const site = await Site.serving(advent(), "2026-12-01T22:59:57Z");
+    const browser = await openBrowser(site);
+    await browser.page.clock.install({ time: "2026-12-24T12:00Z" });
+    await browser.page.goto(site.link);
+    await browser.sees(/The next one opens in \d seconds?/);
+    expect(await firstDoors(browser)).toBe("ready locked locked");
+    site.setClock("2026-12-01T23:00Z");
+    await browser.page.clock.runFor(5000);
+    await expect.poll(() => firstDoors(browser)).toBe("ready ready locked");
+  });
+
+  test("with hidden dates has no countdown, and learns of a new entry within a minute", async () => {
+    const site = await Site.serving(advent(""));
+    const browser = await openBrowser(site);
+    await browser.page.clock.install();
+    await browser.page.goto(site.link);
+    await browser.button(/^2 Locked$/).waitFor();
+    expect(await browser.page.getByRole("timer").count()).toBe(0);
+    site.setClock("2026-12-02T11:00Z");
+    await browser.page.clock.runFor(60_000);
+    await expect.poll(() => firstDoors(browser)).toBe("ready ready locked");
+  });
+
+  test("starts a calendar of 1,000 entries at the present", async () => {
+    const site = await Site.serving(advent(undefined, 998), "2028-04-13T11:00Z");
+    const { page, button } = await openBrowser(site);
+    await page.goto(site.link);
+    await button(/^500 .*Ready/).waitFor();
+    expect(await page.locator(".doors button").count()).toBe(48);
+    await button("Show earlier ones").click();
+    await button(/^441 /).click();
+    expect(await page.locator("dialog .text").innerText()).toBe("Text 441");
+  });
+
+  test("gets a notification for each of three pushes: good, repeated and unreadable", async () => {
+    const site = await Site.serving(advent());
+    const browser = await openBrowser(site);
+    await joinIn(browser, site.link);
+    await expect.poll(browser.notifications).toHaveLength(1);
+    await browser.page.evaluate(async () =>
+      (await (await navigator.serviceWorker.ready).getNotifications())[0].close(),
+    );
+    await expect.poll(browser.notifications).toHaveLength(0);
+    await browser.deliver(site.push.pushes[0].text);
+    await expect.poll(browser.notifications).toHaveLength(1);
+    await browser.deliver("{not json");
+    await expect
+      .poll(async () => (await browser.notifications()).map(({ body }) => body).sort())
+      .toEqual(["Something new is waiting for you. Tap to see it.", "The first door"]);
+  });
+
+  test("whose push subscription has ended subscribes again on the next visit, and gets what was missed", async () => {
+    const site = await Site.serving(advent());
+    const browser = await openBrowser(site);
+    await joinIn(browser, site.link);
+    await expect.poll(site.push.bodies).toHaveLength(1);
+    await browser.page.goto("about:blank");
+    site.push.answers.push([410]);
+    site.stepTo("2026-12-02T11:00Z");
+    await expect.poll(() => site.server.stderr).toContain("push-expired");
+    await browser.page.goto(site.origin);
+    await expect
+      .poll(() => site.push.pushes.map(({ path, body }) => `${path} ${body}`))
+      .toEqual(["/push/1 The first door", "/push/1 Second", "/push/2 Second"]);
+  });
+
+  test("changes settings, and finds forced ones locked", async () => {
+    const site = await Site.serving(advent("@forceDateDisplayMode showAll"));
+    const browser = await openBrowser(site);
+    const { page, link, sees, inspect } = browser;
+    await joinIn(browser, site.link);
+    await link("Calendar settings").click();
+    await sees("The calendar’s author has fixed this.");
+    expect(await page.getByLabel("Show dates").isDisabled()).toBe(true);
+    expect(await page.getByLabel("Show descriptions").locator("option").count()).toBe(2);
+    await inspect("calendar-settings");
+    await page.getByLabel("Your own title").fill("From Mara ♥");
+    await page.getByLabel("Ask before opening links").check();
+    await page.getByLabel("Show descriptions").selectOption("hideAll");
+    await link("Back to the calendar").click();
+    await page.getByRole("heading", { name: "From Mara ♥" }).waitFor();
+    await expect.poll(() => firstDoors(browser)).toBe("locked locked locked");
+
+    // The list hides it, but its notification opens it.
+    await page.goto(site.origin + site.push.pushes[0].data.path);
+    await sees("https://example.org/one");
+  });
+
+  test("keeps a chosen zone and takes everything to another device", async () => {
+    const site = await Site.serving(advent());
+    const old = await openBrowser(site);
+    await joinIn(old, site.link);
+    await old.page.goto(`${site.origin}/settings`);
+    await old.page.getByLabel("Time zone").selectOption("Europe/London");
+    await old.sees("Saved");
+    await old.inspect("settings");
+    await old.button("Show my personal link").click();
+    await old.page.getByLabel("QR code").scrollIntoViewIfNeeded();
+    await old.inspect("personal-link");
+
+    const next = await openBrowser(site, { timezoneId: "UTC" });
+    await next.page.goto(await old.page.locator("code").innerText());
+    await next.sees("This link brings");
+    await next.inspect("move");
+    await next.button("Use my calendars here").click();
+    await next.sees("Notifications are on");
+    await next.link("Settings").click();
+    expect(await next.page.getByLabel("Time zone").inputValue()).toBe("Europe/London");
+    site.stepTo("2026-12-02T08:00Z");
+    await expect.poll(async () => (await next.notifications()).map(({ body }) => body)).toEqual(["Second"]);
+  });
+
+  test("adds by link, file and drop, is asked before adding twice, and replaces a file", async () => {
+    const site = await Site.serving(advent());
+    const browser = await openBrowser(site);
+    const { page, button, link, sees, inspect } = browser;
+    const add = () => page.getByRole("button", { name: "Add", exact: true }).click();
+    const own = (body) => ({
+      name: "mine",
+      mimeType: "text/plain",
+      buffer: Buffer.from(file(body).replace("Winter post", "Mine")),
+    });
+    await page.goto(`${site.origin}/add`);
+    await page.getByLabel("Or choose a file").setInputFiles(own("@d 31/11/2026|SECRET"));
+    await add();
+    await sees("Line 7: There is no such day");
+    await inspect("add");
+    await page.getByLabel("Or choose a file").setInputFiles(own("@d 30/11/2026|a"));
+    await add();
+    await button("Get notifications").click();
+    await expect.poll(site.push.bodies).toEqual(["a"]);
+
+    await page.goto(`${site.origin}/add`);
+    await sees("people you trust");
+    const dropped = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "newer.lincal"));
+      return transfer;
+    }, own("@d 30/11/2026|A|b").buffer.toString());
+    await expect
+      .poll(() =>
+        page.dispatchEvent("main", "drop", { dataTransfer: dropped }).then(() => page.getByText("File: newer").count()),
+      )
+      .toBe(1);
+    await add();
+    await sees("Do you want it a second time?");
+    await inspect("add-twice");
+    await button("Replace with a newer file").click();
+    await expect.poll(site.push.bodies).toEqual(["a", "b"]);
+
+    await link("Calendars").click();
+    await link("Add a calendar").click();
+    await page.getByLabel("Paste a link").fill(`For you: ${site.link}.`);
+    await page.getByLabel("Your own title").fill("Advent");
+    await page.getByLabel("Don’t show any entries now").check();
+    await add();
+    await page.getByRole("heading", { name: "Advent" }).waitFor();
+    expect(await firstDoors(browser)).toBe("locked locked locked");
+  });
+
+  test("is spoken to in the browser's language, or in the one chosen", async () => {
+    const site = await Site.serving(advent());
+    const { page, inspect } = await openBrowser(site, { locale: "de-AT" });
+    await page.goto(site.link);
+    await page.getByText("Von Mara").waitFor();
+    await inspect("german");
+    await page.locator(".card button").click();
+    await page.locator(".notice.good").waitFor();
+    await page.locator('nav a[href="/settings"]').click();
+    await page.locator("select").first().selectOption("ja");
+    await expect.poll(() => page.evaluate(async () => (await (await fetch("/api/me")).json()).language)).toBe("ja");
+    await page.reload();
+    await page.locator(".destination button").first().click();
+    await expect
+      .poll(() => site.push.pushes.at(-1))
+      .toMatchObject({ lang: "ja", body: expect.stringMatching(/[ぁ-ん]/) });
+    await inspect("japanese");
+  });
+});
