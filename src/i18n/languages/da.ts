@@ -11,6 +11,8 @@ export default {
   "notification.test": "Det virker! Sådan kommer indslagene fra dine kalendere.",
   "notification.unreadable": "Noget nyt venter på dig. Tryk for at se det.",
 
+  "notification.media": "Der er mere at se eller høre i kalenderen:",
+
   "app.tagline": "Små overraskelser på det rette tidspunkt, én notifikation for hver.",
   "app.noScript": "Denne side kræver JavaScript. Slå det til i din browsers indstillinger, og indlæs så siden igen.",
   "app.loading": "Indlæser …",
@@ -88,10 +90,16 @@ export default {
   "door.opensAt": "Den åbner {when}.",
   "entry.open": "Åbn linket",
   "entry.leadsTo": "Dette link fører til",
+  "media.picture": "Billede",
+  "media.page": "Side fra kalenderens forfatter",
+  "media.pdf": "Åbn PDF-filen",
+  "media.failed": "Dette kan ikke vises her lige nu. Tjek din forbindelse, eller gem det, og åbn det med en anden app.",
+  "media.save": "Gem det",
   "entry.all": "Se hele kalenderen",
 
   "home.title": "Mine kalendere",
   "home.empty": "Ingen kalendere endnu. Åbn et link, som nogen har sendt dig, eller tilføj en kalender her.",
+  "home.write": "Lav en kalender",
   "home.progress": "{past} af {total}",
   "home.next": "Næste: {when}",
   "home.paused": "Notifikationer slået fra",
@@ -191,6 +199,115 @@ export default {
   "news.text":
     "Dette er den første version: kalendere som låger eller liste, notifikationer på telefoner og computere, læsning uden forbindelse og fem sprog.",
 
+  "write.mine": "Lavet på denne enhed",
+  "write.draft": "Kladde",
+  "write.published": "Udgivet",
+  "write.unsaved": "Ændringer ikke udgivet",
+  "write.new": "En ny kalender",
+  "write.template": "Type",
+  "write.start": "Første dag",
+  "write.length": "Antal låger",
+  "write.create": "Gå i gang",
+  "write.open": "Åbn en fil",
+  "write.gone": "Denne kladde er ikke på denne enhed. Hvis kalenderen er udgivet, så åbn dens redigeringslink.",
+  "write.storageFailed": "Denne browser kan ikke gemme din kladde. Hent den under »Udgiv«, før du lukker siden.",
+  "write.forked":
+    "Denne kladde er også blevet ændret i en anden fane. Intet er gået tabt: Begge versioner er på din liste.",
+  "template.advent": "Julekalender",
+  "template.adventText": "En låge at åbne hver dag indtil jul",
+  "template.countdown": "Nedtælling",
+  "template.countdownText": "En lille ting hver dag indtil den store dag",
+  "template.notes": "En hilsen om dagen",
+  "template.notesText": "Et par ord til hver dag",
+  "template.course": "Kursus",
+  "template.courseText": "Én lektion om dagen fra den dag, du tilmelder dig",
+  "template.daysLeft": { one: "{count} dag tilbage", other: "{count} dage tilbage" },
+  "template.theDay": "Så er det i dag!",
+  "template.lesson": "Lektion {number}",
+  "editor.view": "Visning",
+  "editor.text": "Tekst",
+  "editor.preview": "Smugkig",
+  "editor.publish": "Udgiv",
+  "editor.title": "Titel",
+  "editor.author": "Dit navn",
+  "editor.description": "Hvad den handler om",
+  "editor.details": "Titel, navn og forside",
+  "editor.cover": "Vælg et forsidebillede",
+  "editor.removeCover": "Fjern forsidebilledet",
+  "editor.isCourse": "Begynd den dag, hver person tilmelder sig",
+  "editor.fixText": "Der er fejl i teksten. Ret dem under »Tekst«, så kommer denne visning tilbage.",
+  "editor.hint": "Tryk på en låge for at fylde den.",
+  "editor.empty": "Tom",
+  "editor.filled": "Fyldt",
+  "editor.emptyDoors": { one: "{count} låge er stadig tom.", other: "{count} låger er stadig tomme." },
+  "editor.past": {
+    one: "{count} indslag ligger i fortiden. Den, der tilmelder sig, får det med det samme.",
+    other: "{count} indslag ligger i fortiden. Den, der tilmelder sig, får dem med det samme.",
+  },
+  "editor.addDoor": "Tilføj en låge",
+  "editor.content": "Tekst eller link",
+  "editor.contentHint":
+    "Et link, der står alene, åbner ved et tryk. I en tekst giver **to stjerner** fed skrift og *én* kursiv.",
+  "editor.notification": "Notifikationens tekst (valgfri)",
+  "editor.addMedia": "Tilføj et billede eller en fil",
+  "editor.mediaHint": "Eller træk en fil hertil, eller indsæt den. Lyd, video, PDF og HTML virker også.",
+  "editor.when": "Dato og rækkefølge",
+  "editor.date": "Dato",
+  "editor.time": "Tidspunkt",
+  "editor.earlier": "Byt med den forrige",
+  "editor.later": "Byt med den næste",
+  "editor.deleteDoor": "Slet denne låge",
+  "editor.deleteDoorQuestion": "Vil du slette denne låge og det, der er bag den? De andre låger beholder deres datoer.",
+  "editor.nextDoor": "Næste låge",
+  "editor.done": "Færdig",
+  "editor.source": "Kalenderen som tekst",
+  "editor.files": "Denne kalenders filer",
+  "editor.previewDay": "Sådan ser den ud sidst på dagen",
+  "editor.previewNone": "Der kommer ingen notifikation denne dag.",
+  "publish.intro":
+    "Når du udgiver, får du et link, du kan sende. Du kan ændre kalenderen bagefter, også mens den er i gang.",
+  "publish.needsKey":
+    "Du skal bruge forfatternøglen for at udgive her. Den, der driver denne server, kan finde et link med nøglen i det, »lincal serve« skriver ved start. Uden den kan du stadig hente din kalender og sende filen.",
+  "publish.key": "Forfatterlink eller forfatternøgle",
+  "publish.uploading": "Uploader …",
+  "publish.shareLink": "Linket, du skal sende",
+  "publish.shareHint": "Alle, der har det, kan modtage kalenderen.",
+  "publish.localOnly":
+    "Denne adresse virker kun på denne computer, så andre kan ikke åbne linket. Læg LinCal bag en HTTPS-adresse, og angiv LINCAL_PUBLIC_URL, eller hent kalenderen nedenfor, og send filen.",
+  "publish.share": "Del …",
+  "publish.print": "Udskriv et kort",
+  "publish.scan": "Ret din telefons kamera mod koden.",
+  "publish.recipients": { one: "{count} person har tilmeldt sig.", other: "{count} personer har tilmeldt sig." },
+  "publish.editLink": "Dit eget redigeringslink",
+  "publish.editHint":
+    "Send ikke dette link: Det viser alle indslag og giver adgang til at ændre dem. Gem det et sikkert sted, så du kan redigere fra en anden enhed.",
+  "publish.replaceShareQuestion":
+    "Det gamle link holder op med at virke. De, der har tilmeldt sig, fortsætter som før.",
+  "publish.replaceEditQuestion": "Det gamle link holder op med at virke, også på dine andre enheder.",
+  "publish.save": "Udgiv ændringerne",
+  "publish.upToDate": "Alt er udgivet.",
+  "publish.effect": "Det sker der med denne ændring",
+  "publish.keepBoth": "Åbn den anden version, og behold min som kopi",
+  "publish.overwrite": "Udgiv min; den anden bliver under »Tidligere versioner«",
+  "publish.history": "Tidligere versioner",
+  "publish.restore": "Gendan",
+  "publish.restored":
+    "Denne version er nu din kladde; udgiv den, så den gælder. Ændringer, du ikke havde udgivet, er gemt som en kopi på din liste.",
+  "publish.download": "Hent",
+  "publish.asText": "Kun tekst",
+  "publish.asBundle": "Med billeder (ZIP)",
+  "publish.asSealed": "Forseglet",
+  "publish.sealedHint":
+    "En forseglet fil kan ikke læses eller redigeres, kun modtages. Det stopper et nysgerrigt blik, men ikke en programmør.",
+  "publish.nextYear": "Kopiér til næste år",
+  "publish.delete": "Slet denne kalender",
+  "publish.deleteQuestion":
+    "Vil du slette den med alle dens billeder? Hvis den er udgivet, mister modtagerne den også. Det kan ikke fortrydes.",
+  "effect.nothingNow": "Ingen får en notifikation nu.",
+  "effect.now": { one: "{count} indslag sendes ud nu.", other: "{count} indslag sendes ud nu." },
+  "effect.again": { one: "{count} indslag sendes ud igen {when}.", other: "{count} indslag sendes ud igen {when}." },
+  "effect.removed": { one: "{count} indslag fjernes.", other: "{count} indslag fjernes." },
+
   "diagnostic.atLine": "Linje {line}: {message}",
   "diagnostic.too-large": "Filen har mere end {limit} MiB tekst. Del den op i flere kalendere.",
   "diagnostic.too-many-entries": "Filen har mere end {limit} indslag. Del den op i flere kalendere.",
@@ -232,6 +349,33 @@ export default {
   "diagnostic.time-has-seconds": "Indslag åbner på hele minutter. Udelad sekunderne.",
   "diagnostic.unknown-mode": "Dette er ikke en visningsmåde. Vælg hideAll, hideFuture eller showAll.",
   "diagnostic.unknown-zone": "Dette er ikke navnet på en tidszone. Angiv et område og en by, som {suggestion}.",
+  "diagnostic.unknown-start": "Den eneste måde at starte på er onAdd. Skriv »@start onAdd«, eller slet linjen.",
+  "diagnostic.missing-end": "Dette @text slutter aldrig. Sæt @end på en linje for sig efter teksten.",
+  "diagnostic.stray-end":
+    "Dette @end har ikke noget @text over sig. Slet det, eller sæt @text der, hvor teksten begynder.",
+  "diagnostic.media-outside":
+    "Denne fil ligger uden for kalenderens mappe. Kopiér den ind i mappen, og angiv kun dens navn.",
+  "diagnostic.media-is-link":
+    "Dette er et link, ikke en fil. Gem filen i kalenderens mappe, og angiv dens navn, eller gør linket til indslagets indhold.",
+  "diagnostic.bundle-too-large":
+    "Kalenderen og dens medier fylder mere end {limit} MiB. Gør videoerne kortere, eller link til dem i stedet.",
+  "diagnostic.too-many-files": "Der er mere end {limit} filer. Udelad nogle, eller del kalenderen op.",
+  "diagnostic.bundle-damaged": "Filen er beskadiget eller ufuldstændig. Hent den igen, eller bed om en ny kopi.",
+  "diagnostic.bundle-locked": "Denne ZIP-fil har en adgangskode. Pak den ud, og komprimer den igen uden adgangskode.",
+  "diagnostic.bundle-without-calendar":
+    "Denne ZIP-fil indeholder ingen kalender. Læg en fil i den, hvis navn ender på .lincal.",
+  "diagnostic.bundle-with-several": "Denne ZIP-fil indeholder mere end én kalender. Lav en ZIP-fil til hver.",
+  "diagnostic.newer-format": "Denne fil er lavet med en nyere version af LinCal. Opdater LinCal for at åbne den.",
+  "diagnostic.empty-entry": "Denne låge er tom. Skriv noget mellem @text og @end, eller tilføj @media ovenover.",
+  "diagnostic.media-missing":
+    "En fil, som kalenderen nævner, mangler. Læg den i kalenderens mappe, og send hele mappen som en ZIP-fil.",
+  "diagnostic.media-unknown":
+    "Browsere kan ikke vise denne slags fil. Gem et billede som JPEG eller PNG, lyd som MP3, en video som MP4 eller et dokument som PDF.",
+  "diagnostic.media-heic":
+    "De fleste browsere kan ikke vise et HEIC-foto. Eksportér det som JPEG, eller tilføj det i editoren på en iPhone, så sker det af sig selv.",
+  "diagnostic.media-damaged":
+    "Denne fil er beskadiget eller er et billede på mere end {limit} MiB. Gem den igen, om nødvendigt i mindre størrelse.",
+  "diagnostic.cover-not-picture": "Forsiden skal være et billede. Vælg en JPEG- eller PNG-fil.",
   "diagnostic.legacy-encoding":
     "Filen er ikke i UTF-8 og blev læst som {codePage}. Hvis bogstaverne ser forkerte ud, så gem den som UTF-8.",
   "diagnostic.text-above-header":
@@ -288,6 +432,14 @@ export default {
   "refusal.no-such-link":
     "Dette personlige link virker ikke. Tjek, at du har hele linket; det kan også være blevet erstattet.",
   "refusal.no-such-destination": "Denne enhed eller adresse er ikke længere på din liste.",
+  "refusal.no-such-publication":
+    "Dette redigeringslink virker ikke. Kalenderen er måske blevet slettet, eller linket er blevet erstattet.",
+  "refusal.no-author-key":
+    "Dette er ikke denne servers forfatternøgle. Den står i det link, som »lincal serve« skriver ved start.",
+  "refusal.sealed":
+    "Denne fil er forseglet: Den kan modtages, men ikke læses eller ændres. Brug den fil, den er lavet ud fra.",
+  "refusal.stale":
+    "Kalenderen er blevet ændret et andet sted, siden du åbnede den. Intet blev gemt, og begge versioner er i behold.",
   "refusal.not-an-upload": "Denne kalender opdaterer sig selv og kan ikke erstattes med en fil.",
   "refusal.broken-calendar":
     "Denne fil kan ikke bruges som kalender. Hvis nogen har sendt den til dig, så giv dette videre til afsenderen:",

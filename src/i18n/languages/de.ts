@@ -11,6 +11,8 @@ export default {
   "notification.test": "Es klappt! So kommen die Einträge deiner Kalender bei dir an.",
   "notification.unreadable": "Etwas Neues wartet auf dich. Tippe, um es anzusehen.",
 
+  "notification.media": "Im Kalender gibt es noch mehr zu sehen oder zu hören:",
+
   "app.tagline": "Kleine Überraschungen zur rechten Zeit, jede mit einer Benachrichtigung.",
   "app.noScript":
     "Diese Seite braucht JavaScript. Schalte es in den Einstellungen deines Browsers ein und lade die Seite dann neu.",
@@ -90,11 +92,18 @@ export default {
   "door.opensAt": "Es öffnet sich am {when}.",
   "entry.open": "Link öffnen",
   "entry.leadsTo": "Dieser Link führt zu",
+  "media.picture": "Bild",
+  "media.page": "Seite der Person, die den Kalender gemacht hat",
+  "media.pdf": "PDF öffnen",
+  "media.failed":
+    "Das lässt sich hier gerade nicht anzeigen. Prüfe deine Verbindung, oder speichere es und öffne es mit einer anderen App.",
+  "media.save": "Speichern",
   "entry.all": "Ganzen Kalender ansehen",
 
   "home.title": "Meine Kalender",
   "home.empty":
     "Noch keine Kalender. Öffne einen Link, den dir jemand geschickt hat, oder füge hier einen Kalender hinzu.",
+  "home.write": "Kalender erstellen",
   "home.progress": "{past} von {total}",
   "home.next": "Als Nächstes: {when}",
   "home.paused": "Benachrichtigungen aus",
@@ -197,6 +206,121 @@ export default {
   "news.text":
     "Das ist die erste Version: Kalender mit Türchen oder als Liste, Benachrichtigungen auf Handys und Computern, Lesen ohne Verbindung und fünf Sprachen.",
 
+  "write.mine": "Auf diesem Gerät erstellt",
+  "write.draft": "Entwurf",
+  "write.published": "Freigegeben",
+  "write.unsaved": "Änderungen nicht freigegeben",
+  "write.new": "Ein neuer Kalender",
+  "write.template": "Art",
+  "write.start": "Erster Tag",
+  "write.length": "Anzahl der Türchen",
+  "write.create": "Loslegen",
+  "write.open": "Datei öffnen",
+  "write.gone":
+    "Dieser Entwurf ist nicht auf diesem Gerät. Wenn der Kalender freigegeben ist, öffne seinen Link zum Bearbeiten.",
+  "write.storageFailed":
+    "Dieser Browser kann deinen Entwurf nicht speichern. Lade ihn unter „Freigeben“ herunter, bevor du die Seite schließt.",
+  "write.forked":
+    "Dieser Entwurf wurde auch in einem anderen Tab geändert. Nichts ist verloren: Beide Versionen sind in deiner Liste.",
+  "template.advent": "Adventskalender",
+  "template.adventText": "Jeden Tag ein Türchen bis Weihnachten",
+  "template.countdown": "Countdown",
+  "template.countdownText": "Jeden Tag eine Kleinigkeit bis zum großen Tag",
+  "template.notes": "Jeden Tag ein Gruß",
+  "template.notesText": "Ein paar Worte für jeden Tag",
+  "template.course": "Kurs",
+  "template.courseText": "Jeden Tag eine Lektion, ab dem Tag, an dem du einsteigst",
+  "template.daysLeft": { one: "Noch {count} Tag", other: "Noch {count} Tage" },
+  "template.theDay": "Heute ist es so weit!",
+  "template.lesson": "Lektion {number}",
+  "editor.view": "Ansicht",
+  "editor.text": "Text",
+  "editor.preview": "Vorschau",
+  "editor.publish": "Freigeben",
+  "editor.title": "Titel",
+  "editor.author": "Dein Name",
+  "editor.description": "Worum es geht",
+  "editor.details": "Titel, Name und Titelbild",
+  "editor.cover": "Titelbild auswählen",
+  "editor.removeCover": "Titelbild entfernen",
+  "editor.isCourse": "Für jede Person an dem Tag beginnen, an dem sie einsteigt",
+  "editor.fixText": "Der Text enthält Fehler. Behebe sie unter „Text“, dann kommt diese Ansicht zurück.",
+  "editor.hint": "Tippe auf ein Türchen, um es zu füllen.",
+  "editor.empty": "Leer",
+  "editor.filled": "Gefüllt",
+  "editor.emptyDoors": { one: "{count} Türchen ist noch leer.", other: "{count} Türchen sind noch leer." },
+  "editor.past": {
+    one: "{count} Eintrag liegt in der Vergangenheit. Wer einsteigt, bekommt ihn sofort.",
+    other: "{count} Einträge liegen in der Vergangenheit. Wer einsteigt, bekommt sie sofort.",
+  },
+  "editor.addDoor": "Türchen hinzufügen",
+  "editor.content": "Text oder Link",
+  "editor.contentHint":
+    "Ein Link, der allein steht, öffnet sich beim Antippen. In einem Text machen **zwei Sternchen** fett und *eines* kursiv.",
+  "editor.notification": "Text der Benachrichtigung (wenn du magst)",
+  "editor.addMedia": "Bild oder Datei hinzufügen",
+  "editor.mediaHint": "Oder ziehe eine Datei hierher oder füge sie ein. Ton, Video, PDF und HTML gehen auch.",
+  "editor.when": "Datum und Reihenfolge",
+  "editor.date": "Datum",
+  "editor.time": "Uhrzeit",
+  "editor.earlier": "Mit dem vorigen tauschen",
+  "editor.later": "Mit dem nächsten tauschen",
+  "editor.deleteDoor": "Dieses Türchen löschen",
+  "editor.deleteDoorQuestion":
+    "Dieses Türchen mit allem löschen, was dahinter steckt? Die anderen Türchen behalten ihr Datum.",
+  "editor.nextDoor": "Nächstes Türchen",
+  "editor.done": "Fertig",
+  "editor.source": "Der Kalender als Text",
+  "editor.files": "Dateien dieses Kalenders",
+  "editor.previewDay": "So sieht er am Ende dieses Tages aus",
+  "editor.previewNone": "An diesem Tag kommt keine Benachrichtigung.",
+  "publish.intro":
+    "Wenn du den Kalender freigibst, bekommst du einen Link zum Verschicken. Du kannst den Kalender danach noch ändern, auch während er läuft.",
+  "publish.needsKey":
+    "Zum Freigeben brauchst du hier den Autorenschlüssel. Wer diesen Server betreibt, findet einen Link damit in dem, was „lincal serve“ beim Start ausgibt. Auch ohne ihn kannst du deinen Kalender herunterladen und die Datei verschicken.",
+  "publish.key": "Autorenlink oder Autorenschlüssel",
+  "publish.uploading": "Wird hochgeladen …",
+  "publish.shareLink": "Der Link zum Verschicken",
+  "publish.shareHint": "Alle, die ihn haben, können den Kalender bekommen.",
+  "publish.localOnly":
+    "Diese Adresse funktioniert nur auf diesem Computer, deshalb können andere den Link nicht öffnen. Mache LinCal unter einer HTTPS-Adresse erreichbar und setze LINCAL_PUBLIC_URL, oder lade den Kalender unten herunter und verschicke die Datei.",
+  "publish.share": "Teilen …",
+  "publish.print": "Karte drucken",
+  "publish.scan": "Richte die Kamera deines Handys auf den Code.",
+  "publish.recipients": { one: "{count} Person ist dabei.", other: "{count} Personen sind dabei." },
+  "publish.editLink": "Dein eigener Link zum Bearbeiten",
+  "publish.editHint":
+    "Verschicke diesen Link nicht: Mit ihm lassen sich alle Einträge ansehen und ändern. Bewahre ihn gut auf, um den Kalender auf einem anderen Gerät zu bearbeiten.",
+  "publish.replaceShareQuestion":
+    "Der alte Link funktioniert dann nicht mehr. Für alle, die schon dabei sind, geht es weiter wie bisher.",
+  "publish.replaceEditQuestion": "Der alte Link funktioniert dann nicht mehr, auch nicht auf deinen anderen Geräten.",
+  "publish.save": "Änderungen freigeben",
+  "publish.upToDate": "Alles ist freigegeben.",
+  "publish.effect": "Was diese Änderung bewirkt",
+  "publish.keepBoth": "Andere Version öffnen, meine als Kopie behalten",
+  "publish.overwrite": "Meine freigeben; die andere bleibt unter „Frühere Versionen“",
+  "publish.history": "Frühere Versionen",
+  "publish.restore": "Wiederherstellen",
+  "publish.restored":
+    "Diese Version ist jetzt dein Entwurf; gib sie frei, damit sie gilt. Änderungen, die du noch nicht freigegeben hattest, bleiben als Kopie in deiner Liste.",
+  "publish.download": "Herunterladen",
+  "publish.asText": "Nur Text",
+  "publish.asBundle": "Mit Bildern (ZIP)",
+  "publish.asSealed": "Versiegelt",
+  "publish.sealedHint":
+    "Eine versiegelte Datei lässt sich nicht lesen oder bearbeiten, nur empfangen. Das schützt vor neugierigen Blicken, aber nicht vor jemandem, der programmieren kann.",
+  "publish.nextYear": "Für nächstes Jahr kopieren",
+  "publish.delete": "Diesen Kalender löschen",
+  "publish.deleteQuestion":
+    "Den Kalender mit all seinen Bildern löschen? Wenn er freigegeben ist, verlieren ihn auch alle, die ihn bekommen. Das lässt sich nicht rückgängig machen.",
+  "effect.nothingNow": "Jetzt wird niemand benachrichtigt.",
+  "effect.now": { one: "{count} Eintrag wird jetzt verschickt.", other: "{count} Einträge werden jetzt verschickt." },
+  "effect.again": {
+    one: "{count} Eintrag wird noch einmal verschickt, am {when}.",
+    other: "{count} Einträge werden noch einmal verschickt, am {when}.",
+  },
+  "effect.removed": { one: "{count} Eintrag wird entfernt.", other: "{count} Einträge werden entfernt." },
+
   "diagnostic.atLine": "Zeile {line}: {message}",
   "diagnostic.too-large": "Die Datei enthält mehr als {limit} MiB Text. Teile sie in mehrere Kalender auf.",
   "diagnostic.too-many-entries": "Die Datei hat mehr als {limit} Einträge. Teile sie in mehrere Kalender auf.",
@@ -241,6 +365,38 @@ export default {
   "diagnostic.unknown-mode": "Das ist keine Anzeigeart. Wähle hideAll, hideFuture oder showAll.",
   "diagnostic.unknown-zone":
     "Das ist nicht der Name einer Zeitzone. Gib eine Region und eine Stadt an, etwa {suggestion}.",
+  "diagnostic.unknown-start": "Als Start ist nur onAdd möglich. Schreibe „@start onAdd“ oder lösche die Zeile.",
+  "diagnostic.missing-end": "Dieses @text hat kein Ende. Schreibe @end in eine eigene Zeile nach dem Text.",
+  "diagnostic.stray-end":
+    "Über diesem @end steht kein @text. Lösche es oder schreibe @text dorthin, wo der Text beginnt.",
+  "diagnostic.media-outside":
+    "Diese Datei liegt außerhalb des Kalenderordners. Kopiere sie in diesen Ordner und gib nur ihren Namen an.",
+  "diagnostic.media-is-link":
+    "Das ist ein Link, keine Datei. Speichere die Datei im Kalenderordner und gib ihren Namen an, oder mache den Link zum Inhalt des Eintrags.",
+  "diagnostic.bundle-too-large":
+    "Der Kalender und seine Medien sind größer als {limit} MiB. Kürze die Videos oder verlinke sie stattdessen.",
+  "diagnostic.too-many-files": "Es gibt mehr als {limit} Dateien. Lass einige weg oder teile den Kalender auf.",
+  "diagnostic.bundle-damaged":
+    "Die Datei ist beschädigt oder unvollständig. Lade sie noch einmal herunter oder bitte um eine neue Kopie.",
+  "diagnostic.bundle-locked":
+    "Diese ZIP-Datei hat ein Passwort. Entpacke sie und komprimiere sie noch einmal ohne Passwort.",
+  "diagnostic.bundle-without-calendar":
+    "Diese ZIP-Datei enthält keinen Kalender. Lege eine Datei hinein, deren Name auf .lincal endet.",
+  "diagnostic.bundle-with-several":
+    "Diese ZIP-Datei enthält mehr als einen Kalender. Erstelle für jeden eine eigene ZIP-Datei.",
+  "diagnostic.newer-format":
+    "Diese Datei wurde mit einer neueren Version von LinCal erstellt. Aktualisiere LinCal, um sie zu öffnen.",
+  "diagnostic.empty-entry":
+    "Dieses Türchen ist leer. Schreibe etwas zwischen @text und @end oder füge darüber @media ein.",
+  "diagnostic.media-missing":
+    "Eine Datei, die im Kalender genannt wird, fehlt. Lege sie in den Kalenderordner und verschicke den ganzen Ordner als ZIP-Datei.",
+  "diagnostic.media-unknown":
+    "Browser können diese Art von Datei nicht anzeigen. Speichere ein Bild als JPEG oder PNG, Ton als MP3, ein Video als MP4 oder ein Dokument als PDF.",
+  "diagnostic.media-heic":
+    "Die meisten Browser können ein HEIC-Foto nicht anzeigen. Exportiere es als JPEG oder füge es auf einem iPhone im Editor hinzu, der das für dich erledigt.",
+  "diagnostic.media-damaged":
+    "Diese Datei ist beschädigt oder ein Bild mit mehr als {limit} MiB. Speichere sie noch einmal, wenn nötig kleiner.",
+  "diagnostic.cover-not-picture": "Das Titelbild muss eine Bilddatei sein. Wähle ein JPEG oder PNG.",
   "diagnostic.legacy-encoding":
     "Die Datei ist nicht in UTF-8 und wurde als {codePage} gelesen. Wenn Buchstaben falsch aussehen, speichere sie als UTF-8.",
   "diagnostic.text-above-header": "Text über dem Kopfteil wird übersprungen. Mache ihn mit # am Anfang zum Kommentar.",
@@ -303,6 +459,14 @@ export default {
   "refusal.no-such-link":
     "Dieser persönliche Link funktioniert nicht. Prüfe, ob er vollständig ist; vielleicht wurde er auch ersetzt.",
   "refusal.no-such-destination": "Dieses Gerät oder diese Adresse ist nicht mehr in deiner Liste.",
+  "refusal.no-such-publication":
+    "Dieser Link zum Bearbeiten funktioniert nicht. Vielleicht wurde der Kalender gelöscht oder der Link ersetzt.",
+  "refusal.no-author-key":
+    "Das ist nicht der Autorenschlüssel dieses Servers. Er steht in dem Link, den „lincal serve“ beim Start ausgibt.",
+  "refusal.sealed":
+    "Diese Datei ist versiegelt: Sie lässt sich empfangen, aber nicht lesen oder ändern. Verwende die Datei, aus der sie erstellt wurde.",
+  "refusal.stale":
+    "Der Kalender wurde woanders geändert, seit du ihn geöffnet hast. Es wurde nichts gespeichert, und beide Versionen sind noch da.",
   "refusal.not-an-upload":
     "Dieser Kalender aktualisiert sich von selbst und lässt sich nicht durch eine Datei ersetzen.",
   "refusal.broken-calendar":

@@ -12,6 +12,8 @@ export default {
   "notification.test": "Ça marche ! Les entrées de vos calendriers arriveront ainsi.",
   "notification.unreadable": "Une nouveauté vous attend. Touchez pour la découvrir.",
 
+  "notification.media": "Il y a autre chose à voir ou à écouter dans le calendrier :",
+
   "app.tagline": "De petites surprises au bon moment, une notification pour chacune.",
   "app.noScript":
     "Cette page a besoin de JavaScript. Activez-le dans les réglages de votre navigateur, puis rechargez la page.",
@@ -93,10 +95,17 @@ export default {
   "door.opensAt": "Elle s’ouvre le {when}.",
   "entry.open": "Ouvrir le lien",
   "entry.leadsTo": "Ce lien mène à",
+  "media.picture": "Image",
+  "media.page": "Page de l’auteur du calendrier",
+  "media.pdf": "Ouvrir le PDF",
+  "media.failed":
+    "Ce fichier ne peut pas s’afficher ici pour l’instant. Vérifiez votre connexion, ou enregistrez-le et ouvrez-le avec une autre application.",
+  "media.save": "Enregistrer",
   "entry.all": "Voir tout le calendrier",
 
   "home.title": "Mes calendriers",
   "home.empty": "Pas encore de calendrier. Ouvrez un lien que l’on vous a envoyé, ou ajoutez un calendrier ici.",
+  "home.write": "Créer un calendrier",
   "home.progress": "{past} sur {total}",
   "home.next": "Prochaine : {when}",
   "home.paused": "Notifications désactivées",
@@ -199,6 +208,143 @@ export default {
   "news.text":
     "Voici la première version : des calendriers en cases ou en liste, des notifications sur téléphone et ordinateur, la lecture sans connexion et cinq langues.",
 
+  "write.mine": "Créés sur cet appareil",
+  "write.draft": "Brouillon",
+  "write.published": "Publié",
+  "write.unsaved": "Modifications non publiées",
+  "write.new": "Un nouveau calendrier",
+  "write.template": "Type",
+  "write.start": "Premier jour",
+  "write.length": "Nombre de cases",
+  "write.create": "Commencer",
+  "write.open": "Ouvrir un fichier",
+  "write.gone":
+    "Ce brouillon n’est pas sur cet appareil. Si le calendrier est publié, ouvrez son lien de modification.",
+  "write.storageFailed":
+    "Ce navigateur ne peut pas conserver votre brouillon. Téléchargez-le sous « Publier » avant de fermer la page.",
+  "write.forked":
+    "Ce brouillon a aussi été modifié dans un autre onglet. Rien n’est perdu : les deux versions sont dans votre liste.",
+  "template.advent": "Calendrier de l’Avent",
+  "template.adventText": "Une case à ouvrir chaque jour jusqu’à Noël",
+  "template.countdown": "Compte à rebours",
+  "template.countdownText": "Une petite attention chaque jour jusqu’au grand jour",
+  "template.notes": "Un mot par jour",
+  "template.notesText": "Quelques mots pour chaque jour",
+  "template.course": "Cours",
+  "template.courseText": "Une leçon par jour, à partir du jour où vous vous inscrivez",
+  "template.daysLeft": {
+    one: "Plus que {count} jour",
+    many: "Plus que {count} de jours",
+    other: "Plus que {count} jours",
+  },
+  "template.theDay": "C’est le grand jour !",
+  "template.lesson": "Leçon {number}",
+  "editor.view": "Affichage",
+  "editor.text": "Texte",
+  "editor.preview": "Aperçu",
+  "editor.publish": "Publier",
+  "editor.title": "Titre",
+  "editor.author": "Votre nom",
+  "editor.description": "De quoi il s’agit",
+  "editor.details": "Titre, nom et couverture",
+  "editor.cover": "Choisir une image de couverture",
+  "editor.removeCover": "Retirer la couverture",
+  "editor.isCourse": "Commencer le jour où chaque personne s’inscrit",
+  "editor.fixText": "Le texte contient des erreurs. Corrigez-les sous « Texte », et cet affichage reviendra.",
+  "editor.hint": "Touchez une case pour la remplir.",
+  "editor.empty": "Vide",
+  "editor.filled": "Remplie",
+  "editor.emptyDoors": {
+    one: "{count} case est encore vide.",
+    many: "{count} de cases sont encore vides.",
+    other: "{count} cases sont encore vides.",
+  },
+  "editor.past": {
+    one: "{count} entrée est déjà passée. Toute personne qui s’inscrit la reçoit tout de suite.",
+    many: "{count} d’entrées sont déjà passées. Toute personne qui s’inscrit les reçoit tout de suite.",
+    other: "{count} entrées sont déjà passées. Toute personne qui s’inscrit les reçoit tout de suite.",
+  },
+  "editor.addDoor": "Ajouter une case",
+  "editor.content": "Texte ou lien",
+  "editor.contentHint":
+    "Un lien seul s’ouvre dès qu’on le touche. Dans un texte, **deux étoiles** mettent en gras et *une seule* en italique.",
+  "editor.notification": "Texte de la notification (facultatif)",
+  "editor.addMedia": "Ajouter une image ou un fichier",
+  "editor.mediaHint":
+    "Ou faites glisser ou collez un fichier ici. Le son, la vidéo, le PDF et le HTML fonctionnent aussi.",
+  "editor.when": "Date et ordre",
+  "editor.date": "Date",
+  "editor.time": "Heure",
+  "editor.earlier": "Échanger avec la précédente",
+  "editor.later": "Échanger avec la suivante",
+  "editor.deleteDoor": "Supprimer cette case",
+  "editor.deleteDoorQuestion": "Supprimer cette case et ce qu’elle contient ? Les autres cases gardent leur date.",
+  "editor.nextDoor": "Case suivante",
+  "editor.done": "Terminé",
+  "editor.source": "Le calendrier sous forme de texte",
+  "editor.files": "Fichiers de ce calendrier",
+  "editor.previewDay": "Tel qu’il sera à la fin de la journée du",
+  "editor.previewNone": "Aucune notification n’arrive ce jour-là.",
+  "publish.intro":
+    "En publiant, vous obtenez un lien à envoyer. Vous pourrez encore modifier le calendrier, même une fois qu’il aura commencé.",
+  "publish.needsKey":
+    "Pour publier ici, il faut la clé d’auteur. La personne qui gère ce serveur trouvera un lien qui la contient dans ce que « lincal serve » affiche au démarrage. Sans elle, vous pouvez tout de même télécharger votre calendrier et envoyer le fichier.",
+  "publish.key": "Lien ou clé d’auteur",
+  "publish.uploading": "Envoi en cours…",
+  "publish.shareLink": "Le lien à envoyer",
+  "publish.shareHint": "Toute personne qui a ce lien peut recevoir le calendrier.",
+  "publish.localOnly":
+    "Cette adresse ne fonctionne que sur cet ordinateur : les autres ne peuvent donc pas ouvrir le lien. Rendez LinCal accessible à une adresse HTTPS et définissez LINCAL_PUBLIC_URL, ou téléchargez le calendrier ci-dessous et envoyez le fichier.",
+  "publish.share": "Partager…",
+  "publish.print": "Imprimer une carte",
+  "publish.scan": "Visez le code avec l’appareil photo de votre téléphone.",
+  "publish.recipients": {
+    one: "{count} personne s’est inscrite.",
+    many: "{count} de personnes se sont inscrites.",
+    other: "{count} personnes se sont inscrites.",
+  },
+  "publish.editLink": "Votre propre lien de modification",
+  "publish.editHint":
+    "N’envoyez pas celui-ci : il montre toutes les entrées et permet de les modifier. Gardez-le en lieu sûr, pour modifier le calendrier depuis un autre appareil.",
+  "publish.replaceShareQuestion":
+    "L’ancien lien ne fonctionnera plus. Rien ne change pour les personnes déjà inscrites.",
+  "publish.replaceEditQuestion": "L’ancien lien ne fonctionnera plus, même sur vos autres appareils.",
+  "publish.save": "Publier les modifications",
+  "publish.upToDate": "Tout est publié.",
+  "publish.effect": "L’effet de cette modification",
+  "publish.keepBoth": "Ouvrir l’autre version, garder une copie de la mienne",
+  "publish.overwrite": "Publier la mienne ; l’autre reste dans « Versions précédentes »",
+  "publish.history": "Versions précédentes",
+  "publish.restore": "Rétablir",
+  "publish.restored":
+    "Cette version est maintenant votre brouillon ; publiez-la pour qu’elle prenne effet. Les modifications que vous n’aviez pas publiées sont gardées dans une copie, dans votre liste.",
+  "publish.download": "Télécharger",
+  "publish.asText": "Texte seul",
+  "publish.asBundle": "Avec les images (ZIP)",
+  "publish.asSealed": "Scellé",
+  "publish.sealedHint":
+    "Un fichier scellé ne peut être ni lu ni modifié, seulement reçu. Cela arrête un regard curieux, pas un programmeur.",
+  "publish.nextYear": "Copier pour l’an prochain",
+  "publish.delete": "Supprimer ce calendrier",
+  "publish.deleteQuestion":
+    "Le supprimer avec toutes ses images ? S’il est publié, ses destinataires le perdront aussi. Vous ne pourrez pas revenir en arrière.",
+  "effect.nothingNow": "Personne ne reçoit de notification maintenant.",
+  "effect.now": {
+    one: "{count} entrée est annoncée maintenant.",
+    many: "{count} d’entrées sont annoncées maintenant.",
+    other: "{count} entrées sont annoncées maintenant.",
+  },
+  "effect.again": {
+    one: "{count} entrée sera annoncée de nouveau, le {when}.",
+    many: "{count} d’entrées seront annoncées de nouveau, le {when}.",
+    other: "{count} entrées seront annoncées de nouveau, le {when}.",
+  },
+  "effect.removed": {
+    one: "{count} entrée est retirée.",
+    many: "{count} d’entrées sont retirées.",
+    other: "{count} entrées sont retirées.",
+  },
+
   "diagnostic.atLine": "Ligne {line} : {message}",
   "diagnostic.too-large": "Le fichier contient plus de {limit} Mio de texte. Divisez-le en plusieurs calendriers.",
   "diagnostic.too-many-entries": "Le fichier contient plus de {limit} entrées. Divisez-le en plusieurs calendriers.",
@@ -244,6 +390,36 @@ export default {
   "diagnostic.unknown-mode": "Ceci n’est pas un mode d’affichage. Choisissez hideAll, hideFuture ou showAll.",
   "diagnostic.unknown-zone":
     "Ceci n’est pas le nom d’un fuseau horaire. Indiquez une région et une ville, comme {suggestion}.",
+  "diagnostic.unknown-start": "La seule façon de commencer est onAdd. Écrivez « @start onAdd », ou supprimez la ligne.",
+  "diagnostic.missing-end": "Ce @text ne se termine jamais. Placez @end seul sur une ligne, après le texte.",
+  "diagnostic.stray-end": "Ce @end n’a pas de @text au-dessus. Supprimez-le, ou placez @text là où le texte commence.",
+  "diagnostic.media-outside":
+    "Ce fichier est en dehors du dossier du calendrier. Copiez-le dans ce dossier et indiquez seulement son nom.",
+  "diagnostic.media-is-link":
+    "Ceci est un lien, pas un fichier. Enregistrez le fichier dans le dossier du calendrier et indiquez son nom, ou faites du lien le contenu de l’entrée.",
+  "diagnostic.bundle-too-large":
+    "Le calendrier et ses médias dépassent {limit} Mio. Raccourcissez les vidéos, ou remplacez-les par des liens.",
+  "diagnostic.too-many-files": "Il y a plus de {limit} fichiers. Retirez-en quelques-uns, ou divisez le calendrier.",
+  "diagnostic.bundle-damaged":
+    "Le fichier est endommagé ou incomplet. Téléchargez-le de nouveau, ou demandez-en une nouvelle copie.",
+  "diagnostic.bundle-locked":
+    "Ce ZIP a un mot de passe. Décompressez-le, puis compressez-le de nouveau sans mot de passe.",
+  "diagnostic.bundle-without-calendar":
+    "Ce ZIP ne contient aucun calendrier. Mettez-y un fichier dont le nom finit par .lincal.",
+  "diagnostic.bundle-with-several": "Ce ZIP contient plusieurs calendriers. Faites un ZIP pour chacun.",
+  "diagnostic.newer-format":
+    "Ce fichier a été créé par une version plus récente de LinCal. Mettez LinCal à jour pour l’ouvrir.",
+  "diagnostic.empty-entry":
+    "Cette case est vide. Écrivez quelque chose entre @text et @end, ou ajoutez @media au-dessus.",
+  "diagnostic.media-missing":
+    "Il manque un fichier mentionné dans le calendrier. Mettez-le dans le dossier du calendrier, et envoyez tout le dossier sous forme de ZIP.",
+  "diagnostic.media-unknown":
+    "Les navigateurs ne peuvent pas afficher ce type de fichier. Enregistrez une image en JPEG ou PNG, un son en MP3, une vidéo en MP4 ou un document en PDF.",
+  "diagnostic.media-heic":
+    "La plupart des navigateurs ne peuvent pas afficher une photo HEIC. Exportez-la en JPEG ou, sur un iPhone, ajoutez-la dans l’éditeur, qui s’en charge pour vous.",
+  "diagnostic.media-damaged":
+    "Ce fichier est endommagé, ou c’est une image de plus de {limit} Mio. Enregistrez-le de nouveau, en plus petit si nécessaire.",
+  "diagnostic.cover-not-picture": "La couverture doit être une image. Choisissez un JPEG ou un PNG.",
   "diagnostic.legacy-encoding":
     "Le fichier n’est pas en UTF-8 et a été lu en {codePage}. Si des lettres s’affichent mal, enregistrez-le en UTF-8.",
   "diagnostic.text-above-header":
@@ -305,6 +481,14 @@ export default {
   "refusal.no-such-link":
     "Ce lien personnel ne fonctionne pas. Vérifiez qu’il est complet ; il a aussi pu être remplacé.",
   "refusal.no-such-destination": "Cet appareil ou cette adresse n’est plus dans votre liste.",
+  "refusal.no-such-publication":
+    "Ce lien de modification ne fonctionne pas. Le calendrier a peut-être été supprimé, ou le lien remplacé.",
+  "refusal.no-author-key":
+    "Ce n’est pas la clé d’auteur de ce serveur. Elle se trouve dans le lien que « lincal serve » affiche au démarrage.",
+  "refusal.sealed":
+    "Ce fichier est scellé : il peut être reçu, mais ni lu ni modifié. Utilisez le fichier à partir duquel il a été créé.",
+  "refusal.stale":
+    "Le calendrier a été modifié ailleurs depuis que vous l’avez ouvert. Rien n’a été enregistré, et les deux versions sont intactes.",
   "refusal.not-an-upload": "Ce calendrier se met à jour tout seul et ne peut pas être remplacé par un fichier.",
   "refusal.broken-calendar":
     "Ce fichier ne peut pas servir de calendrier. Si quelqu’un vous l’a envoyé, transmettez-lui ceci :",

@@ -8,6 +8,8 @@ export default {
   "notification.test": "うまく届きました！カレンダーのお便りは、このように届きます。",
   "notification.unreadable": "新しいお便りが届いています。タップしてご覧ください。",
 
+  "notification.media": "カレンダーには、ほかにも見たり聞いたりできるものがあります：",
+
   "app.tagline": "小さなサプライズを、ちょうどよいときに、ひとつずつ通知でお届けします。",
   "app.noScript":
     "このページにはJavaScriptが必要です。ブラウザの設定でオンにしてから、ページを読み込み直してください。",
@@ -82,10 +84,16 @@ export default {
   "door.opensAt": "{when}に開きます。",
   "entry.open": "リンクを開く",
   "entry.leadsTo": "このリンクの行き先",
+  "media.picture": "画像",
+  "media.page": "カレンダーの作者が作ったページ",
+  "media.pdf": "PDFを開く",
+  "media.failed": "今ここでは表示できません。接続を確かめるか、保存して別のアプリで開いてください。",
+  "media.save": "保存する",
   "entry.all": "カレンダー全体を見る",
 
   "home.title": "マイカレンダー",
   "home.empty": "カレンダーはまだありません。送られてきたリンクを開くか、ここでカレンダーを追加してください。",
+  "home.write": "カレンダーを作る",
   "home.progress": "{total}件中{past}件",
   "home.next": "次回：{when}",
   "home.paused": "通知オフ",
@@ -184,6 +192,111 @@ export default {
   "news.text":
     "これが最初のバージョンです。カレンダーの扉表示とリスト表示、スマートフォンやパソコンへの通知、接続がないときの閲覧、5つの言語に対応しています。",
 
+  "write.mine": "この端末で作ったカレンダー",
+  "write.draft": "下書き",
+  "write.published": "公開中",
+  "write.unsaved": "未公開の変更あり",
+  "write.new": "新しいカレンダー",
+  "write.template": "種類",
+  "write.start": "最初の日",
+  "write.length": "扉の数",
+  "write.create": "作り始める",
+  "write.open": "ファイルを開く",
+  "write.gone": "この下書きは、この端末にはありません。公開中のカレンダーでしたら、編集用リンクを開いてください。",
+  "write.storageFailed":
+    "このブラウザでは下書きを保存できません。ページを閉じる前に、「公開」でダウンロードしてください。",
+  "write.forked":
+    "この下書きは、別のタブでも変更されました。どちらのバージョンもリストに残っていますので、ご安心ください。",
+  "template.advent": "アドベントカレンダー",
+  "template.adventText": "クリスマスまで、毎日ひとつずつ開ける扉",
+  "template.countdown": "カウントダウン",
+  "template.countdownText": "特別な日まで、毎日届く小さなお楽しみ",
+  "template.notes": "毎日ひとこと",
+  "template.notesText": "毎日届く、ちょっとした言葉",
+  "template.course": "講座",
+  "template.courseText": "参加した日から、1日1レッスン",
+  "template.daysLeft": { other: "あと{count}日" },
+  "template.theDay": "いよいよ今日です！",
+  "template.lesson": "レッスン{number}",
+  "editor.view": "表示方法",
+  "editor.text": "テキスト",
+  "editor.preview": "確認",
+  "editor.publish": "公開",
+  "editor.title": "タイトル",
+  "editor.author": "あなたのお名前",
+  "editor.description": "どんなカレンダーか",
+  "editor.details": "タイトル、名前、表紙",
+  "editor.cover": "表紙の画像を選ぶ",
+  "editor.removeCover": "表紙を削除",
+  "editor.isCourse": "それぞれの人が参加した日から始める",
+  "editor.fixText": "テキストにエラーがあります。「テキスト」で直すと、この画面がまた使えるようになります。",
+  "editor.hint": "扉をタップして、中身を入れましょう。",
+  "editor.empty": "中身なし",
+  "editor.filled": "中身あり",
+  "editor.emptyDoors": { other: "まだ中身のない扉が{count}個あります。" },
+  "editor.past": { other: "日時を過ぎたお便りが{count}件あります。参加した人には、すぐに届きます。" },
+  "editor.addDoor": "扉を追加",
+  "editor.content": "テキストまたはリンク",
+  "editor.contentHint":
+    "リンクだけを書くと、タップで開くようになります。テキストは、**星印2つ**で囲むと太字に、*1つ*で囲むと斜体になります。",
+  "editor.notification": "通知のテキスト（任意）",
+  "editor.addMedia": "画像やファイルを追加",
+  "editor.mediaHint": "ここにドラッグしたり、貼り付けたりもできます。音声、動画、PDF、HTMLも使えます。",
+  "editor.when": "日付と順番",
+  "editor.date": "日付",
+  "editor.time": "時刻",
+  "editor.earlier": "前の扉と入れ替える",
+  "editor.later": "次の扉と入れ替える",
+  "editor.deleteDoor": "この扉を削除",
+  "editor.deleteDoorQuestion": "この扉を中身ごと削除しますか？ほかの扉の日付は変わりません。",
+  "editor.nextDoor": "次の扉",
+  "editor.done": "完了",
+  "editor.source": "カレンダーのテキスト",
+  "editor.files": "このカレンダーのファイル",
+  "editor.previewDay": "この日の終わりの様子",
+  "editor.previewNone": "この日に届く通知はありません。",
+  "publish.intro": "公開すると、相手に送るリンクができます。カレンダーは、公開した後も、始まってからでも変更できます。",
+  "publish.needsKey":
+    "ここで公開するには、作者キーが必要です。このサーバーの管理者は、「lincal serve」の起動時の表示で、キーの入ったリンクを確認できます。キーがなくても、カレンダーをダウンロードして、ファイルを送ることはできます。",
+  "publish.key": "作者用リンクまたは作者キー",
+  "publish.uploading": "アップロード中…",
+  "publish.shareLink": "相手に送るリンク",
+  "publish.shareHint": "このリンクがあれば、だれでもカレンダーを受け取れます。",
+  "publish.localOnly":
+    "このアドレスはこのパソコンでしか使えないため、ほかの人はリンクを開けません。LinCalをHTTPSのアドレスで使えるようにしてLINCAL_PUBLIC_URLを設定するか、下でカレンダーをダウンロードして、ファイルを送ってください。",
+  "publish.share": "共有…",
+  "publish.print": "カードを印刷",
+  "publish.scan": "スマートフォンのカメラをコードに向けてください。",
+  "publish.recipients": { other: "{count}人が参加しています。" },
+  "publish.editLink": "あなただけの編集用リンク",
+  "publish.editHint":
+    "このリンクは送らないでください。すべてのお便りを見たり、変更したりできるリンクです。ほかの端末で編集できるよう、安全な場所に控えておいてください。",
+  "publish.replaceShareQuestion": "古いリンクは使えなくなります。すでに参加している人には、これまでどおり届きます。",
+  "publish.replaceEditQuestion": "古いリンクは、お使いのほかの端末でも使えなくなります。",
+  "publish.save": "変更を公開",
+  "publish.upToDate": "すべて公開済みです。",
+  "publish.effect": "この変更で起きること",
+  "publish.keepBoth": "もう一方のバージョンを開く（こちらはコピーとして残す）",
+  "publish.overwrite": "こちらを公開する（もう一方は「以前のバージョン」に残す）",
+  "publish.history": "以前のバージョン",
+  "publish.restore": "復元",
+  "publish.restored":
+    "このバージョンが下書きになりました。反映するには、公開してください。未公開だった変更は、コピーとしてリストに残してあります。",
+  "publish.download": "ダウンロード",
+  "publish.asText": "テキストのみ",
+  "publish.asBundle": "画像つき（ZIP）",
+  "publish.asSealed": "封印つき",
+  "publish.sealedHint":
+    "封印つきのファイルは受け取り専用で、読んだり編集したりはできません。ちょっとしたのぞき見は防げますが、プログラマーには通用しません。",
+  "publish.nextYear": "来年用にコピー",
+  "publish.delete": "このカレンダーを削除",
+  "publish.deleteQuestion":
+    "画像もすべて一緒に削除しますか？公開中の場合は、受け取っている人も見られなくなります。元に戻すことはできません。",
+  "effect.nothingNow": "今すぐ届く通知はありません。",
+  "effect.now": { other: "{count}件のお便りが、今すぐ通知されます。" },
+  "effect.again": { other: "{count}件のお便りが、{when}にもう一度通知されます。" },
+  "effect.removed": { other: "{count}件のお便りが削除されます。" },
+
   "diagnostic.atLine": "{line}行目：{message}",
   "diagnostic.too-large": "ファイルのテキストが{limit} MiBを超えています。いくつかのカレンダーに分けてください。",
   "diagnostic.too-many-entries": "ファイルのお便りが{limit}件を超えています。いくつかのカレンダーに分けてください。",
@@ -230,6 +343,37 @@ export default {
   "diagnostic.unknown-mode":
     "そのような表示モードはありません。hideAll、hideFuture、showAllのいずれかを選んでください。",
   "diagnostic.unknown-zone": "これは時間帯の名前ではありません。{suggestion}のように、地域と都市を書いてください。",
+  "diagnostic.unknown-start":
+    "始め方に指定できるのはonAddだけです。「@start onAdd」と書くか、この行を削除してください。",
+  "diagnostic.missing-end": "この@textには終わりがありません。テキストの後に、@endをそれだけの行として書いてください。",
+  "diagnostic.stray-end": "この@endの上に@textがありません。削除するか、テキストの始まりに@textを書いてください。",
+  "diagnostic.media-outside":
+    "このファイルは、カレンダーのフォルダの外にあります。そのフォルダにコピーして、ファイル名だけを書いてください。",
+  "diagnostic.media-is-link":
+    "これはリンクで、ファイルではありません。ファイルをカレンダーのフォルダに保存してその名前を書くか、リンクをお便りの内容にしてください。",
+  "diagnostic.bundle-too-large":
+    "カレンダーと画像や動画などの合計が{limit} MiBを超えています。動画を短くするか、代わりに動画へのリンクを使ってください。",
+  "diagnostic.too-many-files": "ファイルが{limit}個を超えています。いくつか減らすか、カレンダーを分けてください。",
+  "diagnostic.bundle-damaged":
+    "ファイルが壊れているか、途中で切れています。もう一度ダウンロードするか、送り直してもらってください。",
+  "diagnostic.bundle-locked":
+    "このZIPにはパスワードがかかっています。展開してから、パスワードなしで圧縮し直してください。",
+  "diagnostic.bundle-without-calendar":
+    "このZIPにはカレンダーが入っていません。名前が.lincalで終わるファイルを入れてください。",
+  "diagnostic.bundle-with-several": "このZIPには複数のカレンダーが入っています。カレンダーごとにZIPを作ってください。",
+  "diagnostic.newer-format":
+    "このファイルは、より新しいLinCalで作られています。開くには、LinCalをアップデートしてください。",
+  "diagnostic.empty-entry":
+    "この扉には中身がありません。@textと@endの間に何か書くか、その上に@mediaを追加してください。",
+  "diagnostic.media-missing":
+    "カレンダーで指定されているファイルが見つかりません。カレンダーのフォルダに入れて、フォルダごとZIPにして送ってください。",
+  "diagnostic.media-unknown":
+    "この種類のファイルは、ブラウザで表示できません。画像はJPEGかPNG、音声はMP3、動画はMP4、文書はPDFで保存してください。",
+  "diagnostic.media-heic":
+    "HEICの写真は、ほとんどのブラウザで表示できません。JPEGで書き出してください。iPhoneでは、編集画面で追加すると自動で変換されます。",
+  "diagnostic.media-damaged":
+    "このファイルは壊れているか、{limit} MiBを超える画像です。必要ならサイズを小さくして、保存し直してください。",
+  "diagnostic.cover-not-picture": "表紙に使えるのは画像だけです。JPEGかPNGを選んでください。",
   "diagnostic.legacy-encoding":
     "ファイルがUTF-8ではないため、{codePage}として読み込みました。文字化けしているときは、UTF-8で保存し直してください。",
   "diagnostic.text-above-header": "ヘッダーより上のテキストは読み飛ばされます。先頭に#を付けてコメントにしてください。",
@@ -289,6 +433,14 @@ export default {
   "refusal.no-such-link":
     "この自分専用リンクは使えません。途中で切れていないか確かめてください。リンクが作り直された可能性もあります。",
   "refusal.no-such-destination": "この端末またはアドレスは、もうリストにありません。",
+  "refusal.no-such-publication":
+    "この編集用リンクは使えません。カレンダーが削除されたか、リンクが作り直されたのかもしれません。",
+  "refusal.no-author-key":
+    "これは、このサーバーの作者キーではありません。作者キーは、「lincal serve」の起動時に表示されるリンクに入っています。",
+  "refusal.sealed":
+    "このファイルは封印されています。受け取ることはできますが、読んだり変更したりはできません。元になったファイルをお使いください。",
+  "refusal.stale":
+    "このカレンダーは、開いた後にほかの場所で変更されました。今回は何も保存していませんが、どちらのバージョンも無事です。",
   "refusal.not-an-upload": "このカレンダーは自動で更新されるため、ファイルで置き換えることはできません。",
   "refusal.broken-calendar":
     "このファイルはカレンダーとして使えません。どなたかから受け取ったファイルでしたら、その方に次の内容をお伝えください。",
