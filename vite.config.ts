@@ -6,7 +6,8 @@ function forNode(outDir: string, name: string, entry: string, format: "es" | "cj
   return {
     consumer: "server",
     // What `lincal check` loads is bundled: as some thirty small files, it takes longer than Node's own start.
-    resolve: { noExternal: ["commander", "chardet", "fastest-levenshtein"] },
+    // So is zip.js, whose small build cannot be required.
+    resolve: { noExternal: ["commander", "chardet", "fastest-levenshtein", "@zip.js/zip.js"] },
     build: {
       outDir: resolve(outDir),
       emptyOutDir: true,
@@ -29,6 +30,9 @@ const client: EnvironmentOptions = {
     // Older than any browser that has Web Push on a phone, so that those can still say what to do.
     target: ["es2022", "safari15.4"],
     assetsInlineLimit: 0,
+    // The editor is one large piece, which only authors load, and which has the ZIP code in it either way.
+    chunkSizeWarningLimit: 1200,
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
     modulePreload: { polyfill: false },
     license: { fileName: "licenses.txt" },
   },

@@ -8,6 +8,6 @@ export default defineConfig({
     // Only so that a hang ends. No test passes or fails by how long it takes.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 25 } },
+    expect: { requireAssertions: true, poll: { timeout: Number(process.env.PATIENCE_MS ?? 30_000), interval: 25 } },
   },
 });

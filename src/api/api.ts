@@ -12,7 +12,9 @@ import { limitJson, refuseCrossSite } from "./guards.ts";
 import { calendarRoutes } from "./routes/calendars.ts";
 import { destinationRoutes } from "./routes/destinations.ts";
 import { personalLinkRoutes, recipientRoutes } from "./routes/me.ts";
+import { mediaRoutes } from "./routes/media.ts";
 import { notificationRoutes } from "./routes/notifications.ts";
+import { hasAuthorKey, publicationRoutes, publishingRoutes } from "./routes/publications.ts";
 import { addingRoutes, subscriptionRoutes } from "./routes/subscriptions.ts";
 import * as schemas from "./schemas.ts";
 
@@ -24,6 +26,9 @@ const routes: readonly ((api: Api, host: Host) => void)[] = [
   addingRoutes,
   subscriptionRoutes,
   notificationRoutes,
+  mediaRoutes,
+  publishingRoutes,
+  publicationRoutes,
 ];
 
 /** The HTTP interface to the library. A host may add routes, which are then described too. */
@@ -53,7 +58,11 @@ export function createApi(host: Host): Api {
   for (const add of routes) add(api, host);
   api.openapi(
     { method: "get", path: "/api/server", summary: "What this server offers", responses: gives(schemas.server) },
-    (call) => call.json({ version, pushKey: host.push.publicKey }, 200),
+    async (call) =>
+      call.json(
+        { version, pushKey: host.push.publicKey, mayPublish: host.authors.isOpen || (await hasAuthorKey(host, call)) },
+        200,
+      ),
   );
   addDescription(api);
   return api;

@@ -4,13 +4,17 @@ import type { Translate } from "../i18n/catalogue.ts";
 import { translatorFor } from "../i18n/languages.ts";
 import type { Channels, Library } from "../library/ports.ts";
 import type { PushAddress } from "../library/push-address.ts";
-import type { Quotas } from "../library/uploads.ts";
+import type { Quotas } from "../library/quotas.ts";
 
 /** What a host gives the routes. */
 export interface Host {
   readonly library: Library;
   readonly channels: Channels;
   readonly quotas: Quotas;
+  readonly authors: {
+    readonly key: string /** Whether anybody may publish, within the quotas. */;
+    readonly isOpen: boolean;
+  };
   readonly push: { readonly publicKey: string; isUsable(address: PushAddress): boolean };
   /** Throws a Refusal if the client has done this too often. */
   limit(client: string, action: "request" | "create" | "send"): Promise<void>;

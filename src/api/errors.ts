@@ -9,6 +9,7 @@ import type { ErrorJson } from "./schemas.ts";
 /** Any other refusal is a 400. */
 const statuses: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   "no-such-recipient": 401,
+  "no-author-key": 401,
   "cross-site": 403,
   "dates-forced": 403,
   "descriptions-forced": 403,
@@ -21,7 +22,9 @@ const statuses: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   "no-such-destination": 404,
   "no-such-entry": 404,
   "no-such-link": 404,
+  "no-such-publication": 404,
   "already-added": 409,
+  stale: 409,
   "too-large": 413,
   "over-quota": 413,
   "too-many-requests": 429,

@@ -14,17 +14,17 @@ export const refuseCrossSite: MiddlewareHandler<Env> = (call, next) => {
 };
 
 /** A request's body, refused as soon as it is known to be too long. */
-export async function bodyOf(call: Call, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
+export async function bodyOf(call: Call, maxBytes: number): Promise<Blob> {
   const tooLarge = new Refusal("too-large", { limit: Number((maxBytes / mebibyte).toPrecision(3)) });
   if (Number(call.req.header("content-length")) > maxBytes) throw tooLarge;
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const chunks: Blob[] = [];
   let length = 0;
   for await (const chunk of call.req.raw.body ?? []) {
     length += chunk.length;
     if (length > maxBytes) throw tooLarge;
-    chunks.push(chunk);
+    chunks.push(new Blob([chunk]));
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return new Blob(chunks);
 }
 
 const maxJsonBytes = mebibyte / 10;

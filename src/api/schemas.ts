@@ -1,6 +1,7 @@
 import { z } from "@hono/zod-openapi";
 import { displayModes } from "../format/calendar.ts";
 import type { Mistake } from "../format/diagnostic.ts";
+import { maxEntries } from "../format/limits.ts";
 import { readTime } from "../format/typed-time.ts";
 import { readZone } from "../format/typed-zone.ts";
 import { catalogues } from "../i18n/languages.ts";
@@ -33,6 +34,7 @@ export const defaultsChanges = z.strictObject({
   quiet: z.boolean().exactOptional(),
 });
 
+export const summaryCount = z.object({ count: z.coerce.number().int().min(1).max(maxEntries).default(1) });
 export const title = z.string().max(maxTitleLength);
 export const choices = defaultsChanges.extend({ title: title.nullable().exactOptional() });
 
@@ -63,11 +65,15 @@ export const error = z
   })
   .openapi("Error");
 
+const media = z.object({ url: z.string(), type: z.string(), size: z.int() }).openapi("Media");
+
 const entryText = z.object({
   scheduledAt: instant.nullable(),
   notifyAt: instant.nullable(),
   description: z.string().nullable(),
   content: z.string().nullable(),
+  html: z.string().nullable().openapi({ description: "The content as safe HTML, if it is Markdown." }),
+  media: z.array(media),
 });
 
 const entry = entryText
@@ -86,6 +92,7 @@ const calendar = z.object({
   description: z.string(),
   version: z.string(),
   date: z.iso.date(),
+  cover: media.nullable(),
   zone: z.string().openapi({ description: "The zone that this view is for." }),
   now: instant.openapi({ description: "The server's clock, which decides what is shown." }),
   entries: z.array(entry),
@@ -158,7 +165,18 @@ export const notification = z
 export const added = z.object({ id: z.string(), warnings: z.array(diagnostic) });
 export const personalLink = z.object({ secret: z.string(), link: z.string() });
 export const testResult = z.object({ problem });
-export const server = z.object({ version: z.string(), pushKey: z.string() });
+export const server = z.object({ version: z.string(), pushKey: z.string(), mayPublish: z.boolean() });
+
+export const publication = z
+  .object({
+    shareLink: z.string(),
+    revisionId: z.string(),
+    recipientCount: z.int(),
+    history: z.array(z.object({ id: z.string(), createdAt: instant })),
+  })
+  .openapi("Publication");
+export const editLink = z.object({ editToken: z.string(), editLink: z.string() });
+export const effect = z.object({ nowCount: z.int(), againOn: z.array(z.iso.date()), removedCount: z.int() });
 
 export type ErrorJson = z.infer<typeof error>;
 export type DiagnosticJson = z.infer<typeof diagnostic>;
@@ -174,3 +192,7 @@ export type RecipientJson = z.infer<typeof recipient>;
 export type NotificationJson = z.infer<typeof notification>;
 export type AddedJson = z.infer<typeof added>;
 export type ServerJson = z.infer<typeof server>;
+export type MediaJson = z.infer<typeof media>;
+export type PublicationJson = z.infer<typeof publication>;
+export type EditLinkJson = z.infer<typeof editLink>;
+export type EffectJson = z.infer<typeof effect>;

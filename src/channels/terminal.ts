@@ -1,4 +1,5 @@
 import type { Writable } from "node:stream";
+import { translatorFor } from "../i18n/languages.ts";
 import { isSummary, notificationText } from "../library/notification.ts";
 import type { Channel } from "../library/ports.ts";
 import { clockAt } from "../schedule/zones.ts";
@@ -13,7 +14,12 @@ export function terminalChannel(output: Writable & { isTTY?: boolean }, bold: (t
     const { date, time } = clockAt(notification.zone, entry.scheduledAt);
     const lines = isSummary(notification)
       ? [notificationText(notification), `lincal show ${notification.subscriptionId}`]
-      : [entry.description, entry.content].filter((line) => line !== null);
+      : [
+          entry.description,
+          entry.content,
+          entry.media.length > 0 &&
+            `${translatorFor(notification.language)("notification.media")} lincal show ${notification.subscriptionId}`,
+        ].filter(Boolean);
     const heading = `${bold(withoutControls(notification.title))}  ${date} ${time}`;
     const body = withoutControls(lines.join("\n")).replaceAll("\n", "\n  ");
     return `${output.isTTY && !notification.quiet ? bell : ""}${heading}\n  ${body}\n`;

@@ -1,7 +1,9 @@
 import { withoutControls } from "../channels/text.ts";
 import type { Diagnostic } from "../format/diagnostic.ts";
+import { lineBreak } from "../format/lines.ts";
+import type { ParsedFile } from "../format/read.ts";
 import { diagnosticText } from "../i18n/catalogue.ts";
-import { severityLabel, styled, t } from "./output.ts";
+import { note, severityLabel, styled, t } from "./output.ts";
 
 /** In the form that editors and terminals can jump to. It quotes nothing of the file. */
 export function diagnosticLine(path: string, diagnostic: Diagnostic): string {
@@ -9,11 +11,20 @@ export function diagnosticLine(path: string, diagnostic: Diagnostic): string {
   return `${withoutControls(path)}:${line}:${column}: ${severityLabel(severity)} ${diagnosticText(t, diagnostic)}`;
 }
 
+/** For the author: each diagnostic with its line. */
+export function reportDiagnostics(path: string, { diagnostics, text }: Pick<ParsedFile, "diagnostics" | "text">): void {
+  const lines = diagnostics.length > 0 ? text.split(lineBreak) : [];
+  for (const diagnostic of diagnostics) {
+    const line = lines[diagnostic.line - 1];
+    note(`${diagnosticLine(path, diagnostic)}\n${line ? `${excerpt(line, diagnostic)}\n` : ""}`);
+  }
+}
+
 const shownBefore = 40;
 const shownInAll = 100;
 
 /** The line that a diagnostic is about, with marks under the mistake. For the author only. */
-export function excerpt(lineText: string, { line, column, length, severity }: Diagnostic): string {
+function excerpt(lineText: string, { line, column, length, severity }: Diagnostic): string {
   const start = Math.max(0, column - 1 - shownBefore);
   const shown = withoutControls(lineText.slice(start, start + shownInAll)).replaceAll("\t", " ");
   const at = column - 1 - start;

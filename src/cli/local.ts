@@ -1,10 +1,13 @@
 import { systemClock } from "../alarms/system-clock.ts";
+import { Pages } from "../channels/desktop/pages.ts";
+import { mediaStream } from "../library/media.ts";
 import type { Library } from "../library/ports.ts";
 import { changeLocale, ensureRecipient } from "../library/recipients.ts";
 import { RevisionCache } from "../library/revisions.ts";
 import { type OwnSubscription, situationsOf } from "../library/situation.ts";
 import { refreshSource } from "../library/sources.ts";
 import { fileReader } from "../sources/file.ts";
+import { preparePhoto } from "../sources/photos.ts";
 import { openSqliteStore } from "../store/sqlite/sqlite-store.ts";
 import { homeFolder } from "./home.ts";
 import { Failure, t } from "./output.ts";
@@ -22,6 +25,7 @@ export async function withLibrary<Result>(work: (library: Library) => Promise<Re
       clock: systemClock,
       readers: { file: fileReader(systemClock) },
       revisions: new RevisionCache(),
+      preparePhoto,
     };
     await ensureRecipient(library, localRecipient, { zone: systemZone(), language: "en" });
     // While something runs, the zone is its to say. A command with another TZ must not open doors early.
@@ -69,4 +73,11 @@ export async function subscriptionNamed(library: Library, name: string): Promise
     throw new Failure(t("error.several-matches", { name, matches }));
   }
   return { recipientId: localRecipient, subscriptionId: match.id, title: match.title };
+}
+
+export function localPages(library: Library): Pages {
+  return new Pages(homeFolder(), async (subscriptionId, media) => {
+    const subscription = await library.store.read((tables) => tables.subscriptions.get(subscriptionId));
+    return mediaStream(library, subscription?.sourceId ?? "", media);
+  });
 }

@@ -8,16 +8,15 @@ import type { Channel, Channels, Library } from "../library/ports.ts";
 import { Scheduler, type SchedulerOptions } from "../library/scheduler.ts";
 import { LiveFiles, type LiveFilesOptions } from "../sources/live-files.ts";
 import { reportError } from "./explain.ts";
-import { homeFolder } from "./home.ts";
-import { followSystemZone } from "./local.ts";
+import { followSystemZone, localPages } from "./local.ts";
 import { note, styled, t, warn } from "./output.ts";
 import { destinationHealth, sourceHealth } from "./subscription-text.ts";
 
 const zoneCheckMs = 25_000;
 
 /** A process in the background does not print, so that no entry is spent on a log file. */
-export function localChannels({ isBackground }: { isBackground: boolean }): Channels {
-  const channels = new Map<ChannelName, Channel>([["desktop", desktopChannel(systemDesktop(), homeFolder())]]);
+export function localChannels(library: Library, { isBackground }: { isBackground: boolean }): Channels {
+  const channels = new Map<ChannelName, Channel>([["desktop", desktopChannel(systemDesktop(), localPages(library))]]);
   if (isBackground) return channels;
   const terminal = terminalChannel(process.stdout, (text) => styled("bold", text));
   return channels.set("terminal", terminal).set("stdout", stdoutChannel(process.stdout));

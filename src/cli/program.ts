@@ -1,4 +1,4 @@
-import { Command, type Option } from "commander";
+import { Command, Option } from "commander";
 import { version } from "../../package.json";
 import {
   addingOptions,
@@ -67,6 +67,20 @@ export function program(): Command {
   command("unshare")
     .argument("<source>", t("argument.file"))
     .action(async (source) => (await import("./commands/unshare.ts")).unshare(source));
+  command("pack", new Option("-o, --out <file>", t("option.out")).makeOptionMandatory(), option("seal"))
+    .argument("<file>", t("argument.file"))
+    .action(async (file, flags) => (await import("./commands/pack.ts")).pack(file, flags));
+  command(
+    "publish",
+    option("server", "<url>").makeOptionMandatory(),
+    option("key", "<key>"),
+    option("edit-link", "<link>"),
+    option("new"),
+    option("force"),
+    option("json"),
+  )
+    .argument("<file>", t("argument.file"))
+    .action(async (file, flags) => (await import("./commands/publish.ts")).publish(file, flags));
   command("autostart")
     .argument("<on|off>", t("argument.state"), readSwitch)
     .action(async (isOn) => (await import("./commands/autostart.ts")).autostart(isOn));

@@ -27,7 +27,7 @@ export function rowsText(rows: readonly Row[]): string {
   const whenWidth = rows.reduce((widest, { when }) => Math.max(widest, when === "" ? 0 : when.length + 2), 0);
   const indent = `\n${" ".repeat(numberWidth + 2 + whenWidth)}`;
   const rowText = ({ number, when, lines, isDim }: Row): string => {
-    const body = withoutControls(lines.filter((line) => line !== null).join("\n")).replaceAll("\n", indent);
+    const body = withoutControls(lines.filter(Boolean).join("\n")).replaceAll("\n", indent);
     const text = `${String(number).padStart(numberWidth)}  ${when.padEnd(whenWidth)}${body}`;
     return isDim ? styled("dim", text) : text;
   };

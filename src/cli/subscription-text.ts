@@ -27,7 +27,16 @@ export function entryRow(entry: EntryView, zone: string): Row {
   const scheduled = scheduledAt === null ? "" : whenText(clockAt(zone, scheduledAt));
   const when =
     notifyAt === null || notifyAt === scheduledAt ? scheduled : `${scheduled} (${clockAt(zone, notifyAt).time})`;
-  return { number, when, lines: [description, content ?? t("show.hidden")], isDim: content === null };
+  return {
+    number,
+    when,
+    lines: [
+      description,
+      content ?? t("show.hidden"),
+      entry.media.length > 0 ? t("show.media", { count: entry.media.length }) : null,
+    ],
+    isDim: content === null,
+  };
 }
 
 /** Settings under the names of the flags that change them. */

@@ -21,6 +21,10 @@ export interface Entry {
   readonly description: string | null;
   /** A link or a text. */
   readonly content: string;
+  /** Present if the content is Markdown, which may have several lines or be empty. */
+  readonly isMarkdown?: true;
+  /** Paths from the calendar file's folder, with `/` between their parts. Absent if there are none. */
+  readonly media?: readonly string[];
 }
 
 export interface Calendar<E extends Entry = Entry> {
@@ -36,6 +40,10 @@ export interface Calendar<E extends Entry = Entry> {
   readonly descriptionDisplay?: DisplayRule;
   /** The IANA zone by whose clock entries open for everybody. */
   readonly zone?: string;
+  /** Present for a course, which starts on the day that each recipient adds it. */
+  readonly start?: "onAdd";
+  /** The path of the picture behind the doors. */
+  readonly cover?: string;
   /** Sorted by date and time; ties keep the file's order. */
   readonly entries: readonly E[];
 }

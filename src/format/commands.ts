@@ -12,7 +12,12 @@ export const commandExamples = {
   setDescrDisplayMode: "hideFuture",
   forceDateDisplayMode: "showAll",
   forceDescrDisplayMode: "hideFuture",
+  start: "onAdd",
+  cover: "cover.jpg",
   begin: "",
+  media: "photo.jpg",
+  text: "",
+  end: "",
   d: "01/12/2026",
   t: "08:30",
   st: "08:30",
@@ -36,6 +41,11 @@ const guesses: ReadonlyMap<string, CommandName> = new Map([
   ["timezone", "zone"],
   ["tz", "zone"],
   ["name", "title"],
+  ["image", "media"],
+  ["img", "media"],
+  ["photo", "media"],
+  ["picture", "media"],
+  ["video", "media"],
 ]);
 
 export function commandNamed(word: string): CommandName | undefined {

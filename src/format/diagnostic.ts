@@ -32,6 +32,24 @@ const severities = {
   "time-has-seconds": "error",
   "unknown-mode": "error",
   "unknown-zone": "error",
+  "unknown-start": "error",
+  "missing-end": "error",
+  "stray-end": "error",
+  "media-outside": "error",
+  "media-is-link": "error",
+  "bundle-too-large": "error",
+  "too-many-files": "error",
+  "bundle-damaged": "error",
+  "bundle-locked": "error",
+  "bundle-without-calendar": "error",
+  "bundle-with-several": "error",
+  "newer-format": "error",
+  "empty-entry": "warning",
+  "media-missing": "warning",
+  "media-unknown": "warning",
+  "media-heic": "warning",
+  "media-damaged": "warning",
+  "cover-not-picture": "warning",
   "legacy-encoding": "warning",
   "text-above-header": "warning",
   "text-after-begin": "warning",
@@ -101,5 +119,15 @@ export class Diagnostics {
 
   inLineOrder(): Diagnostic[] {
     return this.#found.toSorted((a, b) => a.line - b.line);
+  }
+}
+
+/** For a mistake that ends the reading of a whole file, from however deep it is found. */
+export class FileMistake extends Error {
+  readonly mistake: Mistake;
+
+  constructor(mistake: Mistake) {
+    super(mistake.code);
+    this.mistake = mistake;
   }
 }

@@ -1,12 +1,13 @@
 import { byTime, type Entry } from "./calendar.ts";
 import { DateCursor } from "./date-cursor.ts";
-import type { DiagnosticCode, Diagnostics, Place } from "./diagnostic.ts";
-import { type CommandLine, commandArgument, commandWord, type TextLine, wholeLine } from "./lines.ts";
+import type { DiagnosticCode, Diagnostics, Mistake, Place } from "./diagnostic.ts";
+import { type BlockLine, type CommandLine, commandArgument, commandWord, type TextLine, wholeLine } from "./lines.ts";
 import { linkMistake } from "./link.ts";
+import { type MediaUse, readMediaPath } from "./media-path.ts";
 import { readDate } from "./typed-date.ts";
 import { readTime } from "./typed-time.ts";
 
-export type EntryCommand = "d" | "t" | "st" | "descr";
+type EntryCommand = "d" | "t" | "st" | "descr" | "media";
 
 export interface PlacedEntries {
   readonly entries: readonly Entry[];
@@ -16,6 +17,7 @@ export interface PlacedEntries {
 
 /** Gathers the entries that stand after `@begin`. */
 export class EntryReader {
+  readonly mediaUses: MediaUse[] = [];
   readonly #entries: Entry[] = [];
   readonly #lines: number[] = [];
   #isInOrder = true;
@@ -29,6 +31,7 @@ export class EntryReader {
   #hasDate = false;
   #time: string | undefined;
   #description: string | undefined;
+  #media: string[] | undefined;
 
   constructor(diagnostics: Diagnostics) {
     this.#diagnostics = diagnostics;
@@ -59,6 +62,9 @@ export class EntryReader {
       case "st":
         this.#standardTime = this.#readTime(line) ?? this.#standardTime;
         break;
+      case "media":
+        this.#readMedia(line);
+        break;
       case "descr":
         if (this.#description !== undefined) this.#warnOfRepeat(line, "repeated-description");
         this.#description = line.argument;
@@ -66,17 +72,19 @@ export class EntryReader {
     }
   }
 
-  content(line: TextLine): void {
+  content(line: TextLine | BlockLine): void {
     const date = this.#cursor.take();
     if (typeof date === "string") {
       const time = this.#time ?? this.#standardTime;
-      const entry: Entry = { date, time, description: this.#description ?? null, content: line.text };
+      let entry: Entry = { date, time, description: this.#description ?? null, content: line.text };
+      if (line.kind === "block") entry = { ...entry, isMarkdown: true };
+      if (this.#media) entry = { ...entry, media: this.#media };
       const above = this.#entries.at(-1);
       if (above && byTime(above, entry) > 0) this.#isInOrder = false;
       this.#entries.push(entry);
       this.#lines.push(line.number);
     }
-    const mistake = typeof date === "object" ? date : linkMistake(line.text);
+    const mistake = typeof date === "object" ? date : this.#contentMistake(line);
     if (mistake) this.#diagnostics.report(wholeLine(line), mistake);
     this.endEntry();
   }
@@ -88,6 +96,7 @@ export class EntryReader {
     this.#hasDate = false;
     this.#time = undefined;
     this.#description = undefined;
+    this.#media = undefined;
   }
 
   /** The entries in the order of the calendar. `begin` is where their section starts. */
@@ -101,6 +110,24 @@ export class EntryReader {
     const placed = this.#entries.map((entry, index) => ({ entry, line: this.#lines[index] ?? 0 }));
     placed.sort((a, b) => byTime(a.entry, b.entry));
     return { entries: placed.map(({ entry }) => entry), entryLines: placed.map(({ line }) => line) };
+  }
+
+  #contentMistake(line: TextLine | BlockLine): Mistake | undefined {
+    if (line.kind === "text") return linkMistake(line.text);
+    if (line.endNumber === undefined) return { code: "missing-end" };
+    return line.text === "" && !this.#media ? { code: "empty-entry" } : undefined;
+  }
+
+  #readMedia(line: CommandLine): void {
+    const path = readMediaPath(line.argument);
+    const place = commandArgument(line);
+    this.#media ??= [];
+    if (typeof path === "string") {
+      this.#media.push(path);
+      this.mediaUses.push({ path, place, isCover: false });
+    } else {
+      this.#diagnostics.report(place, path);
+    }
   }
 
   #readDate(line: CommandLine): void {

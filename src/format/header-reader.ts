@@ -3,19 +3,21 @@ import { type CommandName, commandExamples } from "./commands.ts";
 import { isoDate } from "./days.ts";
 import type { Diagnostics, Mistake, Place } from "./diagnostic.ts";
 import { type CommandLine, commandArgument, commandWord } from "./lines.ts";
+import { type MediaUse, readMediaPath } from "./media-path.ts";
 import { readDate } from "./typed-date.ts";
 import { readZone } from "./typed-zone.ts";
 
 export type Header = Omit<Calendar, "entries">;
-export type HeaderCommand = Exclude<CommandName, "begin" | "d" | "t" | "st">;
+export type HeaderCommand = Exclude<CommandName, "begin" | "d" | "t" | "st" | "media" | "text" | "end">;
 
 const required: readonly HeaderCommand[] = ["title", "author", "descr", "version", "date"];
 
 /** Gathers the commands that stand before `@begin`. */
 export class HeaderReader {
+  readonly mediaUses: MediaUse[] = [];
   #header: Header = { title: "", author: "", description: "", version: "", date: "" };
   readonly #lines = new Map<HeaderCommand, number>();
-  readonly #excused = new Set<HeaderCommand>();
+  readonly #excused = new Set<CommandName>();
   readonly #diagnostics: Diagnostics;
 
   constructor(diagnostics: Diagnostics) {
@@ -27,7 +29,7 @@ export class HeaderReader {
   }
 
   /** Notes that the command is there but its line has an error, so that it is not missed as well. */
-  excuse(name: HeaderCommand): void {
+  excuse(name: CommandName): void {
     this.#excused.add(name);
   }
 
@@ -42,6 +44,7 @@ export class HeaderReader {
     const fields = this.#fields(name, line.argument);
     if ("code" in fields) this.#diagnostics.report(commandArgument(line), fields);
     else this.#header = { ...this.#header, ...fields };
+    if ("cover" in fields) this.mediaUses.push({ path: fields.cover, place: commandArgument(line), isCover: true });
   }
 
   /** Reports the required commands that never came, at the place where the header ends. */
@@ -72,6 +75,12 @@ export class HeaderReader {
       case "zone": {
         const zone = readZone(argument);
         return typeof zone === "string" ? { zone } : zone;
+      }
+      case "start":
+        return /^on[ _-]?add$/i.test(argument) ? { start: "onAdd" } : { code: "unknown-start" };
+      case "cover": {
+        const cover = readMediaPath(argument);
+        return typeof cover === "string" ? { cover } : cover;
       }
       case "setDateDisplayMode":
       case "forceDateDisplayMode":

@@ -5,3 +5,7 @@ export const maxEntries = 200_000;
 
 /** Of each severity. Past this many errors the file is not a calendar with mistakes in it. */
 export const maxDiagnostics = 1000;
+
+/** Of a calendar with its media, whether in a bundle or in a folder. */
+export const maxUnpackedBytes = 512 * mebibyte;
+export const maxFiles = 2000;

@@ -21,25 +21,61 @@ export interface CommandLine extends LineBase {
   readonly argument: string;
 }
 
-export type Line = TextLine | CommandLine;
+/** `@text`, the lines after it and its `@end`. `number` and `raw` are those of the `@text`. */
+export interface BlockLine extends LineBase {
+  readonly kind: "block";
+  readonly text: string;
+  /** The line of the `@end`, unless the file ends first. */
+  readonly endNumber: number | undefined;
+}
+
+export type Line = TextLine | CommandLine | BlockLine;
 
 export const lineBreak = /\r\n?|\n/;
 
 /** Calls `visit` with each line that is neither blank nor a comment, until it returns false. */
 export function eachLine(text: string, visit: (line: Line) => boolean): void {
   const unified = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-  for (let start = 0, number = 1; start < unified.length; number++) {
+  let start = 0;
+  let number = 0;
+  function nextRaw(): string {
     const found = unified.indexOf("\n", start);
-    const end = found < 0 ? unified.length : found;
-    const line = end > start ? readLine(unified.slice(start, end), number) : undefined;
-    if (line && !visit(line)) return;
-    start = end + 1;
+    const raw = unified.slice(start, found < 0 ? undefined : found);
+    start += raw.length + 1;
+    number++;
+    return raw;
   }
+  function readBlock(opening: CommandLine): BlockLine {
+    const lines = [opening.argument];
+    let endNumber: number | undefined;
+    while (endNumber === undefined && start < unified.length) {
+      const raw = nextRaw();
+      if (endsBlock(raw)) endNumber = number;
+      else lines.push(raw);
+    }
+    return { kind: "block", number: opening.number, raw: opening.raw, text: blockText(lines.join("\n")), endNumber };
+  }
+
+  while (start < unified.length) {
+    const line = readLine(nextRaw(), number);
+    if (line && !visit(line.kind === "command" && line.name === "text" ? readBlock(line) : line)) return;
+  }
+}
+
+export function endsBlock(raw: string): boolean {
+  const line = readLine(raw, 0);
+  return line?.kind === "command" && line.name === "end" && line.argument === "";
+}
+
+/** Without the blank lines around it. The first line keeps its indent, which means something in Markdown. */
+export function blockText(text: string): string {
+  const firstMark = text.search(/\S/);
+  return firstMark < 0 ? "" : text.slice(text.lastIndexOf("\n", firstMark) + 1).trimEnd();
 }
 
 const leadingMarks = new RegExp(`^${invisibleMarks.source}+`);
 
-export function readLine(raw: string, number: number): Line | undefined {
+export function readLine(raw: string, number: number): TextLine | CommandLine | undefined {
   const visible = raw.charCodeAt(0) < 128 ? raw : raw.replace(leadingMarks, "");
   if (visible[0] === "#") return undefined;
   const text = visible.trim();

@@ -50,3 +50,8 @@ export function linkMistake(content: string): Mistake | undefined {
   }
   return webLinkInside.test(content) ? { code: "link-in-text" } : undefined;
 }
+
+/** Whether a URL's host can only mean the machine that it is used on. */
+export function isLocalHost(hostname: string): boolean {
+  return /^(?:.+\.)?localhost$|^127\.[\d.]+$|^\[?::1\]?$/i.test(hostname);
+}

@@ -1,10 +1,19 @@
 import type { Calendar } from "./calendar.ts";
 import { type CommandName, commandExamples, nearestCommand } from "./commands.ts";
 import { type Diagnostic, Diagnostics, diagnosticAt, fileStart, type Mistake } from "./diagnostic.ts";
-import { type EntryCommand, EntryReader } from "./entry-reader.ts";
+import { EntryReader } from "./entry-reader.ts";
 import { HeaderReader } from "./header-reader.ts";
 import { maxDiagnostics, maxEntries } from "./limits.ts";
-import { type CommandLine, commandWord, eachLine, type Line, type TextLine, wholeLine } from "./lines.ts";
+import {
+  type BlockLine,
+  type CommandLine,
+  commandWord,
+  eachLine,
+  type Line,
+  type TextLine,
+  wholeLine,
+} from "./lines.ts";
+import type { MediaUse } from "./media-path.ts";
 
 export interface ParsedText {
   /** `null` if any diagnostic is an error. */
@@ -12,10 +21,12 @@ export interface ParsedText {
   readonly diagnostics: readonly Diagnostic[];
   /** For each of the calendar's entries, the line of its content. */
   readonly entryLines: readonly number[];
+  /** Each `@cover` and `@media`. */
+  readonly mediaUses: readonly MediaUse[];
 }
 
 export function refusal(mistake: Mistake): ParsedText {
-  return { calendar: null, diagnostics: [diagnosticAt(fileStart, mistake)], entryLines: [] };
+  return { calendar: null, diagnostics: [diagnosticAt(fileStart, mistake)], entryLines: [], mediaUses: [] };
 }
 
 export function parseText(text: string): ParsedText {
@@ -35,6 +46,7 @@ class Parser {
   #hasCommand = false;
   #hasBegin: boolean | undefined;
   #hasEarlyEntries = false;
+  #hasLostBlock = false;
 
   constructor(text: string) {
     this.#text = text;
@@ -44,6 +56,7 @@ class Parser {
     const diagnostics = this.#diagnostics;
     eachLine(this.#text, (line) => {
       if (line.kind === "text") this.#readText(line);
+      else if (line.kind === "block") this.#readBlock(line);
       else this.#readCommand(line);
       this.#previous = line;
       return this.#entries.count <= maxEntries && diagnostics.errorCount <= maxDiagnostics;
@@ -59,6 +72,7 @@ class Parser {
       calendar: diagnostics.errorCount > 0 ? null : { ...header, entries },
       diagnostics: diagnostics.inLineOrder(),
       entryLines,
+      mediaUses: [...this.#header.mediaUses, ...this.#entries.mediaUses],
     };
   }
 
@@ -77,6 +91,10 @@ class Parser {
     }
   }
 
+  #readBlock(line: BlockLine): void {
+    if (this.#isAmongEntries(line, "text")) this.#entries.content(line);
+  }
+
   #readCommand(line: CommandLine): void {
     const { name } = line;
     if (name === undefined) {
@@ -86,11 +104,21 @@ class Parser {
     this.#hasCommand = true;
     if (name === "begin") {
       this.#readBegin(line);
+    } else if (name === "end" || name === "text") {
+      // A `@text` comes as a block, with its `@end`. This one may belong to a misspelt `@text`.
+      if (!this.#hasLostBlock) this.#diagnostics.report(commandWord(line), { code: "stray-end" });
+      this.#hasLostBlock = false;
     } else if (line.argument === "") {
       const values = { command: `@${name}`, example: `@${name} ${commandExamples[name]}` };
       this.#reject(line, name, { code: "missing-argument", values });
-    } else if (name === "d" || name === "t" || name === "st" || (name === "descr" && this.#isEntryDescription())) {
-      this.#readEntryCommand(name, line);
+    } else if (
+      name === "d" ||
+      name === "t" ||
+      name === "st" ||
+      name === "media" ||
+      (name === "descr" && this.#isEntryDescription())
+    ) {
+      if (this.#isAmongEntries(line, name)) this.#entries.command(name, line);
     } else if (!this.#begin) {
       this.#header.read(name, line);
     } else if (name === "date" && this.#header.has("date")) {
@@ -104,14 +132,15 @@ class Parser {
     return this.#begin !== undefined || this.#hasEarlyEntries || (this.#header.has("descr") && !this.#fileHasBegin());
   }
 
-  #readEntryCommand(name: EntryCommand, line: CommandLine): void {
+  /** Whether a line that belongs to an entry stands where it may. The first that does not is reported. */
+  #isAmongEntries(line: Line, name: CommandName): boolean {
     if (!this.#begin && !this.#fileHasBegin()) this.#assumeBegin(line);
-    if (this.#begin) {
-      this.#entries.command(name, line);
-    } else if (!this.#hasEarlyEntries) {
+    if (!this.#begin && !this.#hasEarlyEntries) {
       this.#hasEarlyEntries = true;
-      this.#reject(line, "d", { code: "command-before-begin", values: { command: `@${name}` } });
+      this.#diagnostics.report(wholeLine(line), { code: "command-before-begin", values: { command: `@${name}` } });
+      this.#entries.loseDate();
     }
+    return this.#begin !== undefined;
   }
 
   #readBegin(line: CommandLine): void {
@@ -140,7 +169,9 @@ class Parser {
       if (!this.#fileHasBegin()) this.#begin ??= line;
     } else if (meant === "d" || (meant === "date" && this.#begin && this.#header.has("date"))) {
       this.#entries.loseDate();
-    } else if (meant !== "t" && meant !== "st" && !(meant === "descr" && this.#begin)) {
+    } else if (meant === "text") {
+      this.#hasLostBlock = true;
+    } else if (!(meant === "descr" && this.#begin)) {
       this.#header.excuse(meant);
     }
   }

@@ -1,6 +1,6 @@
 import type { Calendar, DisplayRule, Entry } from "./calendar.ts";
 import { dayNumber, writtenDate } from "./days.ts";
-import { lineBreak, readLine } from "./lines.ts";
+import { blockText, endsBlock, lineBreak, readLine } from "./lines.ts";
 
 /**
  * The text of a calendar, using only the commands that it needs, so that a plain calendar also
@@ -14,6 +14,8 @@ export function printCalendar(calendar: Calendar): string {
     command("version", calendar.version),
     command("date", writtenDate(calendar.date)),
     ...(calendar.zone === undefined ? [] : [command("zone", calendar.zone)]),
+    ...(calendar.start === undefined ? [] : [command("start", calendar.start)]),
+    ...(calendar.cover === undefined ? [] : [command("cover", calendar.cover)]),
     ...displayCommand("Date", calendar.dateDisplay),
     ...displayCommand("Descr", calendar.descriptionDisplay),
     "",
@@ -29,13 +31,14 @@ export function printCalendar(calendar: Calendar): string {
     if (day !== nextDay) lines.push(command("d", writtenDate(entry.date)));
     if (entry.time !== standardTime) lines.push(command("t", entry.time));
     if (entry.description !== null) lines.push(command("descr", entry.description));
-    lines.push(contentLine(entry.content));
+    for (const path of entry.media ?? []) lines.push(command("media", path));
+    lines.push(contentText(entry));
     nextDay = day + 1;
   }
   return `${lines.join("\n")}\n`;
 }
 
-function command(name: string, argument: string): string {
+export function command(name: string, argument: string): string {
   if (argument === "" || argument !== argument.trim() || lineBreak.test(argument)) {
     throw new RangeError(`@${name} takes one line of text with no space around it, not ${JSON.stringify(argument)}.`);
   }
@@ -46,14 +49,21 @@ function displayCommand(field: "Date" | "Descr", rule: DisplayRule | undefined):
   return rule ? [command(`${rule.forced ? "force" : "set"}${field}DisplayMode`, rule.mode)] : [];
 }
 
-function contentLine(content: string): string {
+/** The line that reads as this plain content, if there is one. */
+export function contentLine(content: string): string | undefined {
   const readsBack = (candidate: string): boolean => {
     const line = readLine(candidate, 1);
     return line?.kind === "text" && line.text === content;
   };
-  const line = lineBreak.test(content) ? undefined : [content, ` ${content}`].find(readsBack);
-  if (line === undefined) throw new RangeError(`No line of a file reads as the content ${JSON.stringify(content)}.`);
-  return line;
+  return lineBreak.test(content) ? undefined : [content, ` ${content}`].find(readsBack);
+}
+
+export function contentText({ content, isMarkdown }: Entry): string {
+  const fitsBlock = (): boolean =>
+    content === blockText(content) && !content.includes("\r") && !content.split("\n").some(endsBlock);
+  const text = !isMarkdown ? contentLine(content) : fitsBlock() ? `@text\n${content && `${content}\n`}@end` : undefined;
+  if (text === undefined) throw new RangeError(`No file reads as the content ${JSON.stringify(content)}.`);
+  return text;
 }
 
 function commonestTime(entries: readonly Entry[]): string {

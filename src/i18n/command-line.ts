@@ -32,6 +32,11 @@ export const commandLineMessages = {
     "lincal serve advent.lincal\nLINCAL_PUBLIC_URL=https://advent.example.org lincal serve advent.lincal --port 3000",
   "help.unshare": "end a file's share link; those who joined go on",
   "help.unshare.examples": "lincal unshare advent.lincal",
+  "help.pack": "write a calendar and its media as one file, to send",
+  "help.pack.examples": "lincal pack advent.lincal -o advent.zip\nlincal pack advent.lincal -o surprise.lincal --seal",
+  "help.publish": "put a calendar on a LinCal server, or update it there",
+  "help.publish.examples":
+    "lincal publish advent.lincal --server https://advent.example.org --key KEY\nlincal publish advent.lincal --server https://advent.example.org",
   "help.autostart": "keep notifying after a reboot",
   "help.autostart.examples": "lincal autostart on\nlincal autostart off",
   "help.reset": "start afresh, and keep a copy of the old data",
@@ -64,12 +69,20 @@ export const commandLineMessages = {
   "option.yes": "open the link without asking",
   "option.port": "the port to listen on (8080); 0 takes any free one",
   "option.host": "the address to listen on (127.0.0.1)",
+  "option.out": "the file to write",
+  "option.seal": "hide it from editors and unzip tools, and keep future entries hidden",
+  "option.server": "the server's address",
+  "option.key": "the author key or link that the server printed; also LINCAL_AUTHOR_KEY",
+  "option.edit-link": "update the calendar that has this edit link",
+  "option.new": "publish anew, with new links, although this file has been published",
+  "option.force": "update although it has been changed elsewhere",
   "option.once": "send what is due and exit, for cron",
   "option.background": "nobody reads the output: leave terminal and stdout to another run",
 
   "usage.switch": "Write on or off.",
   "usage.number": "Write a whole number from 1.",
   "usage.port": "Write a whole number from 0 to 65535.",
+  "usage.server": "Give the server's address, like https://advent.example.org.",
   "usage.destination": "Choose desktop, terminal or stdout.",
   "usage.nothing-to-set": "Name a setting to change, such as --earliest 7:30.",
   "usage.options-without-source":
@@ -102,6 +115,15 @@ export const commandLineMessages = {
   "error.cannot-listen":
     "LinCal cannot listen on {host}, port {port} ({detail}). Choose an address of this machine with --host, and a port above 1023.",
   "error.not-shared": '{name} has no share link. "lincal serve {name}" makes one.',
+  "error.mend-first": "Nothing was done. Mend the lines above first.",
+  "error.no-server": "No LinCal server answered at {origin} ({detail}). Check the address and your connection.",
+  "error.server-says": "The server refused: {message}",
+  "error.no-author-key":
+    'This server needs its author key. "lincal serve" prints a link with it at each start; give that link or its key as --key.',
+  "error.stale":
+    "The calendar has been changed elsewhere since you last published this file. Look at it through its edit link, or add --force to replace it; the other version stays in its history.",
+  "error.publication-gone":
+    "The calendar has been deleted, or its edit link replaced. Give the new link as --edit-link, or add --new to publish it anew.",
   "error.unexpected": "Something unexpected went wrong. Please report it with these lines:\n{detail}",
 
   "count.entries": { one: "{count} entry", other: "{count} entries" },
@@ -112,6 +134,19 @@ export const commandLineMessages = {
 
   "init.done": 'Wrote {path}. Edit it, then try "lincal check" and "lincal run" on it.',
   "check.zone": "Times are by the clock of {zone}.",
+  "check.course": "This is a course: the first date becomes the day on which a recipient adds it.",
+  "check.sealed": "This file is sealed, so only the entries that are open now are listed.",
+  "pack.done": "Wrote {path}, with {entries}.",
+  "pack.sealed": "Wrote {path}, with {entries}. Keep the original: a sealed file cannot be edited.",
+  "publish.progress": "Uploading: {percent} %",
+  "publish.share": "The share link, to give to recipients:",
+  "publish.edit": "The edit link, to keep to yourself: {link}",
+  "serve.author":
+    "To write and publish calendars here, open this link. It carries the author key, so keep it to yourself:\n{link}",
+  "show.media": {
+    one: '({count} file, which "lincal open" shows)',
+    other: '({count} files, which "lincal open" shows)',
+  },
   "add.done": 'Added "{title}" as {id}.',
   "add.strangers":
     "A calendar can link to anything, so add only those of people you trust. To see each link first: lincal set {id} --ask-before-opening on",

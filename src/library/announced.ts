@@ -1,6 +1,6 @@
-import type { Calendar } from "../format/calendar.ts";
-import type { TrackedEntry } from "../schedule/revision.ts";
+import type { TrackedCalendar, TrackedEntry } from "../schedule/revision.ts";
 import { Timetable } from "../schedule/timetable.ts";
+import { bodyOf } from "../schedule/view.ts";
 import type { Delivery } from "./model.ts";
 import type { NotifiedEntry } from "./notification.ts";
 import type { Library } from "./ports.ts";
@@ -18,21 +18,25 @@ export async function announcedEntry(
   situation: Situation,
   delivery: Delivery,
 ): Promise<NotifiedEntry> {
-  let { timetable } = situation;
-  let entry = entryById(situation.calendar, delivery.entryId);
+  let { calendar, timetable } = situation;
+  let entry = entryById(calendar, delivery.entryId);
   if (!entry || timetable.dayOf(entry) !== delivery.day || timetable.scheduledAt(entry) > library.clock.now()) {
-    const { calendar } = await library.revisions.get(tables, delivery.revisionId);
+    ({ calendar } = await library.revisions.get(tables, delivery.revisionId));
     timetable = new Timetable(calendar, situation.timing);
     entry = entryById(calendar, delivery.entryId);
   }
   if (!entry) throw new Error(`The store has lost the entry of delivery ${delivery.id}.`);
-  const { description, content } = entry;
-  return { description, content, scheduledAt: timetable.scheduledAt(entry), notifyAt: timetable.notifyAt(entry) };
+  return {
+    description: entry.description,
+    ...bodyOf(calendar, entry),
+    scheduledAt: timetable.scheduledAt(entry),
+    notifyAt: timetable.notifyAt(entry),
+  };
 }
 
-const indexes = new WeakMap<Calendar, ReadonlyMap<number, TrackedEntry>>();
+const indexes = new WeakMap<TrackedCalendar, ReadonlyMap<number, TrackedEntry>>();
 
-function entryById(calendar: Calendar<TrackedEntry>, id: number): TrackedEntry | undefined {
+function entryById(calendar: TrackedCalendar, id: number): TrackedEntry | undefined {
   const index = indexes.get(calendar) ?? new Map(calendar.entries.map((entry) => [entry.id, entry]));
   indexes.set(calendar, index);
   return index.get(id);
@@ -47,6 +51,7 @@ export interface OwnNotification {
 
 export interface NotificationView {
   readonly subscriptionId: string;
+  readonly sourceId: string;
   readonly title: string;
   readonly zone: string;
   readonly entries: readonly NotifiedEntry[];
@@ -66,7 +71,13 @@ export function viewNotification(library: Library, own: OwnNotification): Promis
     const [situation, deliveries] = await deliveriesOf(library, tables, own);
     const entries: NotifiedEntry[] = [];
     for (const delivery of deliveries) entries.push(await announcedEntry(library, tables, situation, delivery));
-    return { subscriptionId: situation.subscription.id, title: situation.title, zone: situation.timing.zone, entries };
+    return {
+      subscriptionId: situation.subscription.id,
+      sourceId: situation.source.id,
+      title: situation.title,
+      zone: situation.timing.zone,
+      entries,
+    };
   });
 }
 

@@ -9,8 +9,8 @@ export type Problem =
   | { readonly code: ProblemCode; readonly values?: Values }
   | { readonly code: "broken-calendar"; readonly diagnostic: Diagnostic };
 
-/** An upload is a file that a recipient gave us for themselves. It cannot be read again, only replaced. */
-export type SourceKind = "file" | "upload";
+/** An upload is a file that a recipient gave us for themselves, and an author publishes for others. Neither is read again. */
+export type SourceKind = "file" | "upload" | "published";
 
 export interface SourceAddress {
   readonly kind: SourceKind;
@@ -28,8 +28,11 @@ export interface Source extends SourceAddress {
   readonly problem: Problem | null;
   /** The secret part of its share link, if it has one. */
   readonly shareToken: string | null;
-  /** The recipient who added it for themselves on the web, and whose quota it counts towards. */
+  /** Whose quota it counts towards: the recipient who added it, or itself if a stranger published it. */
   readonly ownerId: string | null;
+  /** Of the secret in its edit link, if it is published. */
+  readonly editHash: string | null;
+  /** Of its revisions and their media. */
   readonly sizeBytes: number;
 }
 
@@ -61,7 +64,8 @@ export interface Subscription {
   readonly id: string;
   readonly recipientId: string;
   readonly sourceId: string;
-  readonly addedAt: Instant;
+  /** `yyyy-mm-dd`, fixed when it is added, so that travelling does not move a course. */
+  readonly addedOn: string;
   /** Whether it came by a share link, so that its recipient has never held the file. */
   readonly isShared: boolean;
   /** `null` follows the calendar's. */

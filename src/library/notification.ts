@@ -1,10 +1,11 @@
 import { linkOf } from "../format/link.ts";
+import { entryText } from "../i18n/entry-text.ts";
 import { translatorFor } from "../i18n/languages.ts";
+import type { EntryBody } from "../schedule/view.ts";
 import type { Instant } from "../schedule/zones.ts";
 
-export interface NotifiedEntry {
+export interface NotifiedEntry extends EntryBody {
   readonly description: string | null;
-  readonly content: string;
   readonly scheduledAt: Instant;
   readonly notifyAt: Instant;
 }
@@ -33,13 +34,14 @@ export function isSummary(notification: Notification): boolean {
 export function notificationText(notification: Notification): string {
   const { entries, language } = notification;
   if (isSummary(notification)) return translatorFor(language)("notification.summary", { count: entries.length });
-  return entries[0].description ?? entries[0].content;
+  return entryText(translatorFor(language), entries[0]);
 }
 
 /** The link that a tap opens, if it is to open one rather than show the entry first. */
 export function tapLink(notification: Notification): string | undefined {
-  if (isSummary(notification) || notification.askBeforeOpening) return undefined;
-  const link = linkOf(notification.entries[0].content);
+  const [{ content, isMarkdown, media }] = notification.entries;
+  if (isSummary(notification) || notification.askBeforeOpening || isMarkdown || media.length > 0) return undefined;
+  const link = linkOf(content);
   return link?.direct ? link.url : undefined;
 }
 

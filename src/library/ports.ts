@@ -1,3 +1,5 @@
+import type { PreparePhoto } from "../format/media.ts";
+import type { Folder } from "../format/open.ts";
 import type { Instant } from "../schedule/zones.ts";
 import type { ChannelName, Problem, SourceKind } from "./model.ts";
 import type { Notification } from "./notification.ts";
@@ -10,6 +12,7 @@ export interface Library {
   readonly clock: Clock;
   readonly readers: { readonly [Kind in SourceKind]?: SourceReader };
   readonly revisions: RevisionCache;
+  readonly preparePhoto: PreparePhoto;
 }
 
 export interface Clock {
@@ -29,7 +32,13 @@ export interface Alarms {
 export type OpenAlarms = (fire: (key: string) => void) => Alarms;
 
 export type Reading =
-  | { readonly kind: "read"; readonly bytes: Uint8Array; readonly fingerprint: string; readonly modifiedAt?: Instant }
+  | {
+      readonly kind: "read";
+      readonly file: Blob /** Where its media is, unless it is a bundle. */;
+      readonly folder?: Folder;
+      readonly fingerprint: string;
+      readonly modifiedAt?: Instant;
+    }
   /** It is as it was, or is still being written. */
   | { readonly kind: "unchanged" }
   | { readonly kind: "failed"; readonly problem: Problem };

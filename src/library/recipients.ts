@@ -1,5 +1,6 @@
+import { sha256 } from "../format/hash.ts";
 import { reclaimAll } from "./destinations.ts";
-import { newId, newSecret, sha256 } from "./ids.ts";
+import { newId, newSecret } from "./ids.ts";
 import type { Defaults, Recipient } from "./model.ts";
 import type { Library } from "./ports.ts";
 import { Refusal } from "./refusal.ts";

@@ -1,4 +1,4 @@
-import { hasNightEntries } from "../schedule/timetable.ts";
+import { addingDay, hasNightEntries } from "../schedule/timetable.ts";
 import { type CalendarView, viewCalendar } from "../schedule/view.ts";
 import { newSecret } from "./ids.ts";
 import type { Source, SourceAddress } from "./model.ts";
@@ -57,6 +57,7 @@ export interface Visitor {
 }
 
 export interface SharedView {
+  readonly sourceId: string;
   readonly calendar: CalendarView;
   readonly hasNightEntries: boolean;
   /** The visitor's subscription to it, if they have one. */
@@ -70,9 +71,11 @@ export function viewShared(library: Library, shareToken: string, { zone, recipie
     const { calendar } = await library.revisions.get(tables, source.revisionId);
     const own = recipientId === undefined ? [] : await tables.subscriptions.ofRecipient(recipientId);
     const now = library.clock.now();
+    const timing = { zone, addedOn: addingDay(calendar, zone, now) };
     return {
-      calendar: viewCalendar(calendar, { zone, isShared: true }, now),
-      hasNightEntries: hasNightEntries(calendar, { zone }, now),
+      sourceId: source.id,
+      calendar: viewCalendar(calendar, { ...timing, isShared: true }, now),
+      hasNightEntries: hasNightEntries(calendar, timing, now),
       subscriptionId: own.find(({ sourceId }) => sourceId === source.id)?.id ?? null,
     };
   });

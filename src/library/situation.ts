@@ -1,5 +1,4 @@
-import type { Calendar } from "../format/calendar.ts";
-import type { TrackedEntry } from "../schedule/revision.ts";
+import type { TrackedCalendar } from "../schedule/revision.ts";
 import { Timetable, type Timing } from "../schedule/timetable.ts";
 import type { Destination, Recipient, Source, Subscription } from "./model.ts";
 import type { Library } from "./ports.ts";
@@ -11,7 +10,7 @@ export interface Situation {
   readonly subscription: Subscription;
   readonly recipient: Recipient;
   readonly source: Source;
-  readonly calendar: Calendar<TrackedEntry>;
+  readonly calendar: TrackedCalendar;
   /** Those that the subscription notifies, whether on or off. */
   readonly destinations: readonly Destination[];
   readonly title: string;
@@ -19,8 +18,15 @@ export interface Situation {
   readonly timetable: Timetable;
 }
 
-export function timingOf(subscription: Pick<Subscription, "zone" | "settings">, recipient: Recipient): Timing {
-  return { zone: subscription.zone ?? recipient.zone, earliest: subscription.settings.earliest };
+export function timingOf(
+  subscription: Pick<Subscription, "zone" | "settings" | "addedOn">,
+  recipient: Recipient,
+): Timing {
+  return {
+    zone: subscription.zone ?? recipient.zone,
+    earliest: subscription.settings.earliest,
+    addedOn: subscription.addedOn,
+  };
 }
 
 function byId<Row extends { readonly id: string }>(rows: readonly Row[]): Map<string, Row> {

@@ -1,33 +1,16 @@
-import type { Calendar } from "../format/calendar.ts";
-import { type Diagnostic, isError } from "../format/diagnostic.ts";
-import { parseCalendar } from "../format/read.ts";
 import { nextRevision } from "../schedule/revision.ts";
 import type { Instant } from "../schedule/zones.ts";
+import { type Content, contentOf } from "./content.ts";
 import { newId } from "./ids.ts";
+import { storeMedia } from "./media.ts";
 import type { Source, SourceAddress } from "./model.ts";
 import type { Library, Reading } from "./ports.ts";
 import { BrokenCalendar, UnreadableSource } from "./refusal.ts";
 import { change } from "./situation.ts";
 import type { Tables } from "./store.ts";
 
-/** A good calendar that is about to be stored. */
-export interface Content {
-  readonly calendar: Calendar;
-  readonly fingerprint: string;
-  readonly sizeBytes: number;
-  readonly warnings: readonly Diagnostic[];
-}
-
-export function contentOf(bytes: Uint8Array, fingerprint: string): Content {
-  const { calendar, diagnostics } = parseCalendar(bytes);
-  if (!calendar) throw new BrokenCalendar(diagnostics.filter(isError));
-  return { calendar, fingerprint, sizeBytes: bytes.length, warnings: diagnostics };
-}
-
-/** The other warnings are for the author, and some name a date that may be hidden. */
-export function recipientWarnings({ warnings }: Content): Diagnostic[] {
-  return warnings.filter(({ code }) => code === "legacy-encoding" || code === "no-entries");
-}
+/** How many revisions of a published calendar its author can go back to. */
+export const historyLength = 30;
 
 /** Reads a source that somebody wants to add, and refuses it unless it is a good calendar. */
 export async function readForAdding(library: Library, address: SourceAddress): Promise<Content> {
@@ -38,34 +21,25 @@ export async function readForAdding(library: Library, address: SourceAddress): P
   if (reading?.kind !== "read") {
     throw new UnreadableSource(reading?.kind === "failed" ? reading.problem : { code: "still-changing" });
   }
-  return contentOf(reading.bytes, reading.fingerprint);
+  return contentOf(library, reading);
 }
+
+type NewSource = SourceAddress & Partial<Pick<Source, "ownerId" | "shareToken" | "editHash">>;
 
 /** The source at an address, stored now with this content if it is new. */
 export async function sourceFor(
   library: Library,
   tables: Tables,
-  address: SourceAddress & { readonly ownerId?: string },
+  address: NewSource,
   content: Content,
 ): Promise<Source> {
   const known = await tables.sources.at(address);
   if (known) return known;
-  const { fingerprint, sizeBytes, calendar } = content;
-  const now = library.clock.now();
-  const source: Source = {
-    id: newId(),
-    ownerId: null,
-    ...address,
-    revisionId: newId(),
-    fingerprint,
-    sizeBytes,
-    checkedAt: now,
-    problem: null,
-    shareToken: null,
-  };
+  const checkedAt = library.clock.now();
+  const nothing = { ownerId: null, shareToken: null, editHash: null, fingerprint: null, problem: null };
+  const source: Source = { id: newId(), ...nothing, ...address, revisionId: "", sizeBytes: 0, checkedAt };
   await tables.sources.insert(source);
-  await tables.revisions.insert(source.revisionId, source.id, nextRevision(undefined, calendar, now));
-  return source;
+  return revise(library, tables, source, content, checkedAt);
 }
 
 /**
@@ -89,7 +63,7 @@ async function applyReading(library: Library, source: Source, reading: Reading):
   if (reading.kind === "failed") changes = { fingerprint: null, problem: reading.problem };
   if (reading.kind === "read") {
     try {
-      content = contentOf(reading.bytes, reading.fingerprint);
+      content = await contentOf(library, reading);
     } catch (error) {
       const [diagnostic] = error instanceof BrokenCalendar ? error.diagnostics : [];
       if (!diagnostic) throw error;
@@ -116,18 +90,22 @@ function editedAt(source: Source, { modifiedAt }: { readonly modifiedAt?: Instan
   return modifiedAt !== undefined && modifiedAt >= source.checkedAt && modifiedAt <= now ? modifiedAt : now;
 }
 
+/** Makes content the source's next revision, and returns the source as it then is. */
 export async function revise(
   library: Library,
   tables: Tables,
   source: Source,
   content: Content,
   at: Instant,
-): Promise<void> {
-  const { calendar, fingerprint, sizeBytes } = content;
-  const revision = nextRevision(await library.revisions.get(tables, source.revisionId), calendar, at);
-  const revisionId = newId();
-  await tables.revisions.insert(revisionId, source.id, revision);
-  await tables.sources.update(source.id, { revisionId, fingerprint, sizeBytes, problem: null });
-  await tables.revisions.prune(source.id);
+): Promise<Source> {
+  const isPublished = source.kind === "published";
+  const previous = source.revisionId === "" ? undefined : await library.revisions.get(tables, source.revisionId);
+  const record = { id: newId(), sourceId: source.id, createdAt: at, text: isPublished ? content.text : null };
+  await tables.revisions.insert(record, nextRevision(previous, content.calendar, at));
+  await storeMedia(tables, source.id, content.files);
+  const sizeBytes = await tables.revisions.prune(source.id, isPublished ? historyLength : 1);
+  const changes = { revisionId: record.id, fingerprint: content.fingerprint, sizeBytes, problem: null };
+  await tables.sources.update(source.id, changes);
   await tables.subscriptions.ring({ sourceId: source.id });
+  return { ...source, ...changes };
 }

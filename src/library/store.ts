@@ -35,6 +35,7 @@ export interface Store {
 export interface Tables {
   readonly sources: SourceTable;
   readonly revisions: RevisionTable;
+  readonly media: MediaTable;
   readonly recipients: RecipientTable;
   readonly subscriptions: SubscriptionTable;
   readonly destinations: DestinationTable;
@@ -61,6 +62,7 @@ export interface Table<Row extends { readonly id: string }> {
 export interface SourceTable extends Table<Source> {
   at(address: SourceAddress): Promise<Source | undefined>;
   ofKind(kind: SourceKind): Promise<Source[]>;
+  withEditHash(editHash: string): Promise<Source | undefined>;
   sharedAs(shareToken: string): Promise<Source | undefined>;
   /** The size of what one recipient, or all of them, have added for themselves. */
   ownedBytes(ownerId?: string): Promise<number>;
@@ -68,11 +70,32 @@ export interface SourceTable extends Table<Source> {
   deleteIfUnused(id: string): Promise<void>;
 }
 
+export interface RevisionRecord {
+  readonly id: string;
+  readonly sourceId: string;
+  readonly createdAt: Instant;
+  /** The file as its author wrote it. Only a published calendar's is kept. */
+  readonly text: string | null;
+}
+
 export interface RevisionTable {
   get(id: string): Promise<Revision | undefined>;
-  insert(id: string, sourceId: string, revision: Revision): Promise<void>;
-  /** Deletes a source's revisions, but for the current one and those that a delivery was announced from. */
-  prune(sourceId: string): Promise<void>;
+  record(id: string): Promise<RevisionRecord | undefined>;
+  /** The newest first. */
+  history(sourceId: string): Promise<Pick<RevisionRecord, "id" | "createdAt">[]>;
+  insert(record: RevisionRecord, revision: Revision): Promise<void>;
+  /**
+   * Deletes a source's revisions, but for the newest few and those that a delivery was announced
+   * from, and then the media that none of them has. Returns the size of what is left.
+   */
+  prune(sourceId: string, keptCount: number): Promise<number>;
+}
+
+/** Media in numbered chunks, so that a part of a video can be read without the rest. */
+export interface MediaTable {
+  chunk(sourceId: string, mediaId: string, index: number): Promise<Uint8Array | undefined>;
+  insertChunk(sourceId: string, mediaId: string, index: number, bytes: Uint8Array): Promise<void>;
+  ids(sourceId: string): Promise<string[]>;
 }
 
 export interface RecipientTable extends Table<Recipient> {
@@ -84,6 +107,7 @@ export type SubscriptionFilter = { readonly sourceId: string } | { readonly reci
 export interface SubscriptionTable extends Table<Subscription> {
   /** In the order in which they were added. */
   ofRecipient(recipientId: string): Promise<Subscription[]>;
+  countOf(sourceId: string): Promise<number>;
   /** Sets their alarms to go off at once, so that waking works out the right ones. */
   ring(filter: SubscriptionFilter): Promise<void>;
   due(now: Instant, limit: number): Promise<Subscription[]>;

@@ -3,7 +3,8 @@ import type { Diagnostic } from "../format/diagnostic.ts";
 import { type Display, displayFields, displayFor, forcedFields, mayReadAhead } from "../schedule/display.ts";
 import { planAt } from "../schedule/due.ts";
 import { withMarks } from "../schedule/marks.ts";
-import { Timetable } from "../schedule/timetable.ts";
+import { addingDay, Timetable } from "../schedule/timetable.ts";
+import { recipientWarnings } from "./content.ts";
 import { destinationsAt, reclaim } from "./destinations.ts";
 import { newId } from "./ids.ts";
 import {
@@ -18,7 +19,7 @@ import type { Library } from "./ports.ts";
 import { recipientIn } from "./recipients.ts";
 import { Refusal } from "./refusal.ts";
 import { change, type OwnSubscription, ownSituation, timingOf } from "./situation.ts";
-import { readForAdding, recipientWarnings, sourceFor } from "./sources.ts";
+import { readForAdding, sourceFor } from "./sources.ts";
 import type { Tables } from "./store.ts";
 
 export const maxTitleLength = 200;
@@ -81,7 +82,8 @@ export async function subscribe(
     hideEntries ? { showDates: "hideAll", showDescriptions: "hideAll" } : { ...wanted, isShared },
   );
   const settings: Settings = { ...wanted, ...display };
-  const timetable = new Timetable(calendar, timingOf({ zone, settings }, recipient));
+  const addedOn = addingDay(calendar, zone ?? recipient.zone, now);
+  const timetable = new Timetable(calendar, timingOf({ zone, settings, addedOn }, recipient));
   const skipped = skipPast ? planAt(calendar.entries, timetable, new Map(), now).due : [];
 
   const id = newId();
@@ -89,7 +91,7 @@ export async function subscribe(
     id,
     recipientId,
     sourceId: source.id,
-    addedAt: now,
+    addedOn,
     isShared,
     title: checkedTitle(title),
     zone,

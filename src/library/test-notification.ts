@@ -28,7 +28,14 @@ export async function sendTest(
     subscriptionId: null,
     title: "LinCal",
     entries: [
-      { description: null, content: translatorFor(language)("notification.test"), scheduledAt: now, notifyAt: now },
+      {
+        description: null,
+        content: translatorFor(language)("notification.test"),
+        isMarkdown: false,
+        media: [],
+        scheduledAt: now,
+        notifyAt: now,
+      },
     ],
     language,
     zone,

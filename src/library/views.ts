@@ -19,7 +19,7 @@ export interface SubscriptionView {
   /** Whether `showAll` is on offer for descriptions. */
   readonly mayReadAhead: boolean;
   readonly ownTitle: string | null;
-  readonly source: Pick<Source, "kind" | "location" | "problem">;
+  readonly source: Pick<Source, "id" | "kind" | "location" | "problem">;
   readonly destinations: readonly Destination[];
   /** How many entries are due and not yet announced. */
   readonly dueCount: number;
@@ -41,7 +41,7 @@ function viewOf(situation: Situation, now: Instant): SubscriptionView {
     forced: forcedFields(calendar),
     mayReadAhead: mayReadAhead(calendar, subscription),
     ownTitle: subscription.title,
-    source: { kind: source.kind, location: source.location, problem: source.problem },
+    source: { id: source.id, kind: source.kind, location: source.location, problem: source.problem },
     destinations: situation.destinations,
     dueCount: planAt(calendar.entries, timetable, subscription.announced, now).due.length,
     calendar: view,

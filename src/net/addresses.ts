@@ -20,8 +20,3 @@ export function isInNetworks(address: string, networks: readonly string[]): bool
     return range[0].kind() === ip.kind() && ip.match(range);
   });
 }
-
-/** Whether a URL's host can only mean the machine that it is used on. */
-export function isLocalHost(hostname: string): boolean {
-  return /^(?:.+\.)?localhost$|^127\.[\d.]+$|^\[?::1\]?$/i.test(hostname);
-}

@@ -5,7 +5,13 @@ import { dayNumber, minuteOfDay, minutesPerDay } from "../format/days.ts";
 export type PairingKey = (entry: Entry) => string | number | undefined;
 
 function isEqual(a: Entry, b: Entry): boolean {
-  return a.date === b.date && a.time === b.time && a.content === b.content && a.description === b.description;
+  return (
+    a.date === b.date &&
+    a.time === b.time &&
+    a.content === b.content &&
+    a.description === b.description &&
+    `${a.media}` === `${b.media}`
+  );
 }
 
 /** Pairs the untouched entries at the start of both lists and returns the rest. */

@@ -1,5 +1,6 @@
 import { byTime, type Calendar, type Entry } from "../format/calendar.ts";
 import { maxEntries, maxTextBytes } from "../format/limits.ts";
+import type { Media } from "../format/media-type.ts";
 import { type PairingKey, pairBy, pairEqualStart, wallMinuteOf } from "./pairing.ts";
 import type { Instant } from "./zones.ts";
 
@@ -15,15 +16,22 @@ interface RemovedEntry extends TrackedEntry {
   readonly removedAt: Instant;
 }
 
+/** A calendar with what its media paths stood for when it was read. */
+export interface CalendarWithFiles extends Calendar {
+  readonly files?: Readonly<Record<string, Media>>;
+}
+
+export type TrackedCalendar = Omit<CalendarWithFiles, "entries"> & Calendar<TrackedEntry>;
+
 /** One state of a source. All of its recipients share it. */
 export interface Revision {
-  readonly calendar: Calendar<TrackedEntry>;
+  readonly calendar: TrackedCalendar;
   /** Deleted entries, the last deleted first, kept so that one that is put back is known again. */
   readonly removed: readonly RemovedEntry[];
   readonly nextEntryId: number;
 }
 
-const byText: PairingKey = (entry) => `${entry.description ?? ""}\n${entry.content}`;
+const byText: PairingKey = (entry) => `${entry.description ?? ""}\n${entry.media ?? ""}\n${entry.content}`;
 const byDayAndText: PairingKey = (entry) => entry.date + byText(entry);
 const byAll: PairingKey = (entry) => entry.time + byDayAndText(entry);
 const byDayAndContent: PairingKey = (entry) => entry.date + entry.content;
@@ -49,15 +57,19 @@ function byUniqueContent(before: readonly Entry[], after: readonly Entry[]): Pai
 type Draft = Entry & { id: number; movedAt?: Instant };
 
 /** The revision that follows `previous` when the file comes to say `calendar`. */
-export function nextRevision(previous: Revision | undefined, calendar: Calendar, editedAt: Instant): Revision {
+export function nextRevision(previous: Revision | undefined, calendar: CalendarWithFiles, editedAt: Instant): Revision {
   const before = previous?.calendar.entries ?? [];
   // A spread with one more field is several times slower on Node 20.
   const entries = calendar.entries.map((entry): Draft => Object.assign({ id: 0 }, entry));
 
+  // A course counts its days from its first entry, so another first date moves all the others.
+  const origin = (of?: Calendar): string | undefined => of?.start && of.entries[0]?.date;
+  const isShifted = origin(previous?.calendar) !== origin(calendar);
+
   function inherit(old: TrackedEntry | RemovedEntry, entry: Draft): void {
     // An entry that returns on another day counts as moved when it was deleted. So a text that
     // is used again on a later day notifies, and one that was cut and pasted does not.
-    const movedAt = old.date === entry.date ? old.movedAt : "removedAt" in old ? old.removedAt : editedAt;
+    const movedAt = old.date === entry.date && !isShifted ? old.movedAt : "removedAt" in old ? old.removedAt : editedAt;
     entry.id = old.id;
     if (movedAt !== undefined) entry.movedAt = movedAt;
   }

@@ -1,6 +1,6 @@
 import type { Calendar, Entry } from "../format/calendar.ts";
 import { dayMs, dayNumber, minuteOfDay, minutesPerDay } from "../format/days.ts";
-import { dayOfWall, type Instant, instantAt, wallAt } from "./zones.ts";
+import { clockAt, dayOfWall, type Instant, instantAt, wallAt } from "./zones.ts";
 
 /** What decides when a calendar's entries reach one recipient. */
 export interface Timing {
@@ -8,21 +8,26 @@ export interface Timing {
   readonly zone: string;
   /** `hh:mm` by the recipient's clock, before which no entry notifies. */
   readonly earliest?: string | null;
+  /** The `yyyy-mm-dd` on which the recipient added the calendar, which is where a course starts. */
+  readonly addedOn?: string;
 }
 
 /** When the entries of one calendar open and notify for one recipient. */
 export class Timetable {
   readonly #timing: Timing;
   readonly #entryZone: string;
+  readonly #shiftDays: number;
 
   constructor(calendar: Calendar, timing: Timing) {
     this.#timing = timing;
     this.#entryZone = calendar.zone ?? timing.zone;
+    const first = calendar.start === "onAdd" ? calendar.entries[0] : undefined;
+    this.#shiftDays = first && timing.addedOn ? dayNumber(timing.addedOn) - dayNumber(first.date) : 0;
   }
 
   /** The entry's day, in days since 1970-01-01. */
   dayOf(entry: Entry): number {
-    return dayNumber(entry.date);
+    return dayNumber(entry.date) + this.#shiftDays;
   }
 
   startOf(day: number): Instant {
@@ -42,6 +47,11 @@ export class Timetable {
     const scheduledAt = this.scheduledAt(entry);
     return Math.max(scheduledAt, earliestOnDayOf(this.#timing, scheduledAt));
   }
+}
+
+/** The day on which somebody adds a calendar now, by the clock that its entries go by. */
+export function addingDay(calendar: Calendar, zone: string, now: Instant): string {
+  return clockAt(calendar.zone ?? zone, now).date;
 }
 
 const nightEndsAtMinute = 6 * 60;

@@ -1,7 +1,8 @@
-import type { Calendar, DisplayMode } from "../format/calendar.ts";
+import type { DisplayMode, Entry } from "../format/calendar.ts";
+import type { Media } from "../format/media-type.ts";
 import { type Display, type DisplayChoice, displayFor } from "./display.ts";
 import { isMarked, type Marks } from "./marks.ts";
-import type { TrackedEntry } from "./revision.ts";
+import type { TrackedCalendar } from "./revision.ts";
 import { Timetable, type Timing } from "./timetable.ts";
 import { dayAt, type Instant } from "./zones.ts";
 
@@ -23,6 +24,8 @@ export interface EntryView {
   readonly notifyAt: Instant | null;
   readonly description: string | null;
   readonly content: string | null;
+  readonly isMarkdown: boolean;
+  readonly media: readonly Media[];
 }
 
 export interface CalendarView extends Display {
@@ -31,6 +34,7 @@ export interface CalendarView extends Display {
   readonly description: string;
   readonly version: string;
   readonly date: string;
+  readonly cover: Media | null;
   readonly entries: readonly EntryView[];
 }
 
@@ -38,7 +42,7 @@ export interface CalendarView extends Display {
  * What a recipient may see of a calendar now. Every page, route and command for recipients gets
  * its entries here; the only other way to one is its own notification.
  */
-export function viewCalendar(calendar: Calendar<TrackedEntry>, viewer: Viewer, now: Instant): CalendarView {
+export function viewCalendar(calendar: TrackedCalendar, viewer: Viewer, now: Instant): CalendarView {
   const display = displayFor(calendar, viewer);
   const timetable = new Timetable(calendar, viewer);
   const today = dayAt(viewer.zone, now);
@@ -58,13 +62,39 @@ export function viewCalendar(calendar: Calendar<TrackedEntry>, viewer: Viewer, n
       scheduledAt: hasDate ? scheduledAt : null,
       notifyAt: hasDate ? timetable.notifyAt(entry) : null,
       description: hasText ? entry.description : null,
-      content: hasText ? entry.content : null,
+      ...(hasText ? bodyOf(calendar, entry) : { content: null, isMarkdown: false, media: [] }),
     };
   });
   const { title, author, description, version, date } = calendar;
-  return { title, author, description, version, date, ...display, entries };
+  return {
+    title,
+    author,
+    description,
+    version,
+    date,
+    cover: mediaAt(calendar, calendar.cover)[0] ?? null,
+    ...display,
+    entries,
+  };
 }
 
 function isShown(mode: DisplayMode, isFuture: boolean): boolean {
   return mode === "showAll" || (mode === "hideFuture" && !isFuture);
+}
+
+/** Media goes by its id from here on: a file's name can give a surprise away. One that is missing is left out. */
+function mediaAt({ files = {} }: TrackedCalendar, path: string | undefined): Media[] {
+  const media = path !== undefined && Object.hasOwn(files, path) ? files[path] : undefined;
+  return media ? [media] : [];
+}
+
+/** What is behind a door. */
+export interface EntryBody {
+  readonly content: string;
+  readonly isMarkdown: boolean;
+  readonly media: readonly Media[];
+}
+
+export function bodyOf(calendar: TrackedCalendar, { content, isMarkdown, media = [] }: Entry): EntryBody {
+  return { content, isMarkdown: isMarkdown ?? false, media: media.flatMap((path) => mediaAt(calendar, path)) };
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { Hono } from "hono";
+import { except } from "hono/combine";
 import { compress } from "hono/compress";
 import { matchedRoutes } from "hono/route";
 import { secureHeaders } from "hono/secure-headers";
@@ -15,8 +16,11 @@ const pagePolicy = [
   "default-src 'none'",
   "script-src 'self'",
   "style-src 'self'",
-  "img-src 'self'",
-  "connect-src 'self'",
+  // The editor shows a draft's media from blobs.
+  "img-src 'self' blob:",
+  "media-src 'self' blob:",
+  "frame-src 'self'",
+  "connect-src 'self' blob:",
   "manifest-src 'self'",
   "worker-src 'self'",
   "base-uri 'none'",
@@ -50,7 +54,9 @@ export function createApp({ host, files, log, isHealthy }: AppOptions): Hono<Env
     .digest("hex")
     .slice(0, 12);
   const app = new Hono<Env>();
-  app.use(secureHeaders({ xFrameOptions: false, strictTransportSecurity: false }), compress());
+  app.use(secureHeaders({ xFrameOptions: false, strictTransportSecurity: false }));
+  // A range of media counts in the bytes as they are stored.
+  app.use(except(({ req }) => req.path.includes("/media/"), compress()));
   app.use(async (call, next) => {
     const start = performance.now();
     await next();

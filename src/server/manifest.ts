@@ -10,7 +10,7 @@ export function manifestOf(t: Translate, startUrl: string): object {
     sizes: `${size}x${size}`,
     type: "image/png",
   }));
-  const files = { "text/plain": [".lincal", ".txt"] };
+  const files = { "text/plain": [".lincal", ".txt"], "application/zip": [".zip"] };
   return {
     id: "/",
     name: "LinCal",

@@ -1,12 +1,16 @@
 import { z } from "@hono/zod-openapi";
 import { type Api, type Call, type Host, translatorOf } from "../api/context.ts";
 import { givesOther } from "../api/describe.ts";
+import { mediaPolicy } from "../api/routes/media.ts";
 import { name } from "../api/schemas.ts";
 import { escapeMarkup } from "../channels/text.ts";
 import { Refusal } from "../library/refusal.ts";
 import { sharedHeader } from "../library/sharing.ts";
 import { manifestOf } from "./manifest.ts";
 import type { WebFile } from "./web-files.ts";
+
+const frame =
+  "<!doctype html><script>onmessage = (event) => event.source === parent && document.write(event.data)</script>";
 
 interface Head {
   readonly title: string;
@@ -69,6 +73,9 @@ export function pageRoutes(api: Api, host: Host, files: ReadonlyMap<string, WebF
   api.get("/manifest.webmanifest", (call) =>
     call.body(JSON.stringify(manifestOf(translatorOf(call), "/")), 200, manifestType),
   );
+
+  // Where the editor previews an author's HTML: a page with no origin, which writes what its parent sends.
+  api.get("/frame.html", (call) => call.html(frame, 200, { "content-security-policy": mediaPolicy }));
 
   api.get("*", (call) => {
     const { path } = call.req;

@@ -7,6 +7,8 @@ import type { Host } from "../api/context.ts";
 import { pushChannel } from "../channels/push/channel.ts";
 import { isUsableAddress, knownPushServices } from "../channels/push/services.ts";
 import { isLocalContact, vapidKeys } from "../channels/push/vapid.ts";
+import { newSecret } from "../library/ids.ts";
+import { serverKey } from "../library/keys.ts";
 import type { Channels, Library } from "../library/ports.ts";
 import { HttpClient } from "../net/http-client.ts";
 import { createApp } from "./app.ts";
@@ -17,6 +19,7 @@ import { readWebFiles } from "./web-files.ts";
 
 /** How long requests under way may take to finish at a stop. */
 const stopGraceMs = 5000;
+const uploadTimeoutMs = 3_600_000;
 
 export interface ServerOptions {
   readonly library: Library;
@@ -30,6 +33,7 @@ export interface ServerOptions {
 export interface RunningServer {
   /** Where people reach it. */
   readonly origin: string;
+  readonly authorKey: string;
   readonly channels: Channels;
   readonly log: Logger;
   /** Takes no more requests. The channels work until `close`. */
@@ -54,6 +58,7 @@ export async function startServer({
   if (contact && isLocalContact(contact))
     log.warn("Apple devices get no pushes while the contact is at localhost. Set LINCAL_CONTACT to your mail address.");
 
+  const authorKey = settings.authorKey ?? (await serverKey(library, "author", newSecret));
   const pushServices = [...knownPushServices, ...settings.pushServices];
   const channels: Channels = new Map([
     ...localChannels,
@@ -63,6 +68,7 @@ export async function startServer({
     library,
     channels,
     quotas: settings,
+    authors: { key: authorKey, isOpen: settings.publishing === "open" },
     push: { publicKey: keys.publicKey, isUsable: (address) => isUsableAddress(pushServices, address) },
     limit: rateLimits(settings),
     onError: (err) => log.error({ err }, "request failed"),
@@ -76,6 +82,8 @@ export async function startServer({
       app.fetch(request, bindingsOf(incoming as IncomingMessage, settings.publicUrl)),
     ),
   );
+  // Node gives a request five minutes, which a large bundle on a slow line needs more than.
+  server.requestTimeout = uploadTimeoutMs;
   await once(server.listen(settings.port, settings.host), "listening");
   const { port } = server.address() as AddressInfo;
   const hostname = /^(?:127\.0\.0\.1|0\.0\.0\.0|::1?)$/.test(settings.host)
@@ -84,6 +92,7 @@ export async function startServer({
 
   return {
     origin: settings.publicUrl ?? `http://${hostname}:${port}`,
+    authorKey,
     channels,
     log,
     async stop() {

@@ -76,8 +76,12 @@ export const settingTable = {
   ),
   requestsPerMinute: whole("LINCAL_REQUESTS_PER_MINUTE", 1200, { min: 1 }),
   additionsPerHour: whole("LINCAL_ADDITIONS_PER_HOUR", 200, { min: 1 }),
-  bytesPerRecipient: whole("LINCAL_RECIPIENT_QUOTA_MIB", 64, { unit: mebibyte }),
-  bytesOfAllRecipients: whole("LINCAL_ALL_RECIPIENTS_QUOTA_MIB", 2048, { unit: mebibyte }),
+  authorKey: optional("LINCAL_AUTHOR_KEY", "at least 22 letters, digits, dashes or underscores", (text) =>
+    /^[\w-]{22,100}$/.test(text) ? text : undefined,
+  ),
+  publishing: oneOf("LINCAL_PUBLISHING", ["key", "open"]),
+  bytesPerOwner: whole("LINCAL_QUOTA_MIB", 64, { unit: mebibyte }),
+  bytesOfAllOwners: whole("LINCAL_TOTAL_QUOTA_MIB", 2048, { unit: mebibyte }),
   entriesPerCalendar: whole("LINCAL_ENTRY_QUOTA", 10_000),
 } as const satisfies Record<string, Setting<unknown>>;
 

@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
-import { statSync } from "node:fs";
+import { maxTextBytes } from "../format/limits.ts";
 import type { Clock, Reading, SourceReader } from "../library/ports.ts";
+import { calendarFile } from "./calendar-file.ts";
 import { readFileBytes } from "./file-bytes.ts";
+import { FileSet, fileStamp } from "./file-stamp.ts";
 
 /** How long a file must stay as it is. Half a file often parses, and would announce half an entry. */
 const settleMs = 1100;
@@ -9,21 +11,12 @@ const lookEveryMs = 100;
 /** A file that never rests is left for the next refresh, so that it holds nothing up. */
 const giveUpMs = 10_000;
 
-/** Changes whenever the file does, also when another file is renamed into its place. */
-export function fileStamp(path: string): string {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-  } catch (error) {
-    return String((error as NodeJS.ErrnoException).code);
-  }
-}
-
 export function fileReader(clock: Clock): SourceReader {
   return {
     async read(path, known) {
-      let stamp = fileStamp(path);
-      let reading = readOnce(path);
+      const files = new FileSet(path);
+      let stamp = files.stamp();
+      let reading = await readOnce(path, files);
       if (!known) return reading;
       const isKnown = (): boolean => (reading.kind === "read" ? reading.fingerprint : null) === known.fingerprint;
 
@@ -31,9 +24,9 @@ export function fileReader(clock: Clock): SourceReader {
       for (let stillMs = 0, waitedMs = 0; !isKnown() && stillMs < settleMs; waitedMs += lookEveryMs) {
         if (waitedMs >= giveUpMs) return { kind: "unchanged" };
         await new Promise<void>((resolve) => clock.after(lookEveryMs, resolve));
-        const latest = fileStamp(path);
+        const latest = files.stamp();
         stillMs = latest === stamp ? stillMs + lookEveryMs : 0;
-        if (latest !== stamp) reading = readOnce(path);
+        if (latest !== stamp) reading = await readOnce(path, files);
         stamp = latest;
       }
       return reading.kind === "read" && isKnown() ? { kind: "unchanged" } : reading;
@@ -41,9 +34,16 @@ export function fileReader(clock: Clock): SourceReader {
   };
 }
 
-function readOnce(path: string): Reading {
+async function readOnce(path: string, files: FileSet): Promise<Reading> {
   const file = readFileBytes(path);
   if ("problem" in file) return { kind: "failed", problem: file.problem };
-  const fingerprint = createHash("sha256").update(file.bytes).digest("base64url");
-  return { kind: "read", bytes: file.bytes, fingerprint, modifiedAt: Math.floor(file.stats.mtimeMs) };
+  // Media, and the rest of a large bundle, count by their stamps, which spares reading them.
+  const unread = file.bytes.length > maxTextBytes ? fileStamp(path) : files.mediaStamp();
+  const fingerprint = createHash("sha256").update(file.bytes).update(unread).digest("base64url");
+  return {
+    kind: "read",
+    ...(await calendarFile(path, file.bytes)),
+    fingerprint,
+    modifiedAt: Math.floor(file.stats.mtimeMs),
+  };
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { LocationProvider, Route, Router, useLocation } from "preact-iso";
+import { LocationProvider, lazy, Route, Router, useLocation } from "preact-iso";
 import { Icon, type IconName } from "./parts/icon.tsx";
 import { Notice, Page } from "./parts/page.tsx";
 import { AddScreen } from "./screens/add.tsx";
@@ -16,6 +16,12 @@ import { isOffline } from "./state/api.ts";
 import { t } from "./state/language.ts";
 import { me } from "./state/me.ts";
 import { unopenedToday } from "./unopened.ts";
+
+// Recipients never load the editor.
+const editor = () => import("./editor/screens.ts");
+const WriteScreen = lazy(async () => (await editor()).WriteScreen);
+const EditorScreen = lazy(async () => (await editor()).EditorScreen);
+const EditLinkScreen = lazy(async () => (await editor()).EditLinkScreen);
 
 export function App(): JSX.Element {
   return (
@@ -34,6 +40,9 @@ export function App(): JSX.Element {
           <Route path="/move" component={MoveScreen} />
           <Route path="/help" component={HelpScreen} />
           <Route path="/about" component={AboutScreen} />
+          <Route path="/write" component={WriteScreen} />
+          <Route path="/write/:id" component={EditorScreen} />
+          <Route path="/edit" component={EditLinkScreen} />
           <Route default component={NotFoundScreen} />
         </Router>
       </main>

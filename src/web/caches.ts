@@ -3,7 +3,7 @@
 /** Followed by the release. Each holds one release's page with all the files that it needs to start. */
 export const appCachePrefix = "app-";
 
-/** The API's last answers, and the two things below. */
+/** The API's last answers, media that has been opened, and the two things below. */
 export const dataCache = "data";
 
 /** The text of a notification for a push that cannot be read, in the person's language. */

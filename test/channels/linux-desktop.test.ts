@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { lacksChromium, openBrowser } from "../support/browser.ts";
 import { file } from "../support/calendars.ts";
 import { Computer } from "../support/computer.ts";
 import { lacksDesktop, startSession } from "../support/desktop.ts";
@@ -48,6 +49,22 @@ describe.skipIf(lacksDesktop())("under dunst", () => {
     expect(readFileSync(fileURLToPath(await opened()), "utf8")).toContain(
       '>https://example.org/1</p><a href="https://example.org/1"',
     );
+  });
+
+  test.skipIf(lacksChromium())("a click on an entry with a picture shows it with its text", async () => {
+    const { computer, session, opened } = await desktop("@media a.svg|@text|**Look**|@end");
+    computer.write("a.svg", '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>');
+    await computer.run("run", "--once");
+    await session.click();
+    const { page } = await openBrowser(undefined, { stubsPush: false });
+    await page.goto(await opened());
+    expect(
+      await page.evaluate(() => [
+        document.querySelector("img").naturalWidth,
+        document.querySelector("strong").textContent,
+      ]),
+    ).toEqual([7, "Look"]);
+    expect(session.history()[0].body).toBe("Look");
   });
 
   test("a desktop that is away is waited for", async () => {

@@ -5,11 +5,12 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { desktopChannel } from "../../src/channels/desktop/channel.ts";
 import { macDesktop } from "../../src/channels/desktop/macos.ts";
+import { Pages } from "../../src/channels/desktop/pages.ts";
 import { windowsDesktop } from "../../src/channels/desktop/windows.ts";
 import { scratchFolder } from "../support/folders.ts";
 
 const text = String.raw`- 3 days left & "counting" <3 \n $(id)`;
-const entry = { description: text, content: "https://example.org/?a&b", scheduledAt: 0, notifyAt: 0 };
+const entry = { description: text, content: "https://example.org/?a&b", media: [], scheduledAt: 0, notifyAt: 0 };
 
 async function send(system, answers = {}, changes = {}) {
   const calls = [];
@@ -17,7 +18,10 @@ async function send(system, answers = {}, changes = {}) {
     calls.push({ program, args, env });
     return { status: "ok", output: program.endsWith("stat") ? "501\n" : "", detail: "", ...answers[program] };
   };
-  const channel = desktopChannel(system === "mac" ? macDesktop(run, 501) : windowsDesktop(run, {}), scratchFolder());
+  const channel = desktopChannel(
+    system === "mac" ? macDesktop(run, 501) : windowsDesktop(run, {}),
+    new Pages(scratchFolder()),
+  );
   const notification = {
     id: "s-1",
     subscriptionId: "s",

@@ -23,7 +23,7 @@ async function pushing(contact = null) {
         title: "Post",
         language: "en",
         quiet: false,
-        entries: [{ description: null, content: "x", ...entry }],
+        entries: [{ description: null, content: "x", media: [], ...entry }],
         ...changes,
       },
       JSON.stringify({ endpoint: device.endpoint, ...device.keys, origin: from }),

@@ -59,6 +59,12 @@ test.each([
   ["an unknown mode", file("@d 1/12/2026|a", "@setDateDisplayMode some"), "6 unknown-mode"],
   ["an unknown zone", file("@d 1/12/2026|a", "@zone Mars/Base"), "6 unknown-zone"],
   ["the end of time", file("@d 31/12/9999|a|b|c"), "9 past-last-date"],
+  ["a text that never ends", file("@d 1/12/2026|@text|a|@d 99|b"), "8 missing-end"],
+  ["a slip in @text", file("@d 1/12/2026|@txt|a|@end|b"), "8 unknown-command"],
+  ["a lone @end", file("@d 1/12/2026|a|@end"), "9 stray-end"],
+  ["media above the folder", file("@d 1/12/2026|@media a/../../b.jpg|a"), "8 media-outside"],
+  ["media on another drive", file("@d 1/12/2026|@media C:\\b.jpg|a"), "8 media-outside"],
+  ["a link as the cover", file("@d 1/12/2026|a", "@cover https://example.org/a.jpg"), "6 media-is-link"],
   ["nothing", " \n", "1 empty-file"],
   ["a letter", "Dear Mara,\nhello", "1 not-a-calendar"],
   ["a web page", "\n<!DOCTYPE html><p>@title x", "1 wrong-file-type"],
@@ -77,6 +83,7 @@ test.each([
   [file("@d 1/12/2026|@d 2|a"), "8 repeated-date"],
   [file("@d 1/12/2026|a|@t 8|@descr x"), "9 commands-after-last-entry"],
   [file(""), "6 no-entries"],
+  [file("@d 1/12/2026|@text||@end"), "8 empty-entry"],
   [`Heading\n=======\n${file("@d 1/12/2026|a")}`, "1 text-above-header"],
 ])("a warning leaves the calendar whole: %#", (text, expected) => {
   expect(found(text)).toEqual([expected]);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dateOfDay, timeOfMinute } from "../../src/format/days.ts";
+import { forNextYear, withEntries } from "../../src/format/edit.ts";
 import { parseCalendar, printCalendar } from "../../src/index.ts";
 import { calendar, file } from "../support/calendars.ts";
 
@@ -13,14 +14,32 @@ const date = fc
   .map(dateOfDay);
 const time = fc.oneof(fc.constantFrom(0, 480), fc.nat(1439)).map(timeOfMinute);
 const rule = fc.record({ mode: fc.constantFrom("hideAll", "hideFuture", "showAll"), forced: fc.boolean() });
+const path = fc.constantFrom("a.jpg", "Bilder/Tür 1.png", "#@雪");
+const markdown = fc
+  .array(fc.oneof(text, fc.constantFrom("", "@d 1", "# Heading", "@text")), { maxLength: 4 })
+  .map((lines) => lines.join("\n").trim());
+const body = fc.oneof(fc.record({ content: text }), fc.record({ content: markdown, isMarkdown: fc.constant(true) }));
 const entries = fc
-  .array(fc.record({ date, time, description: fc.option(text), content: text }), { maxLength: 30 })
+  .array(
+    fc
+      .tuple(
+        fc.record(
+          { date, time, description: fc.option(text), media: fc.array(path, { minLength: 1, maxLength: 3 }) },
+          { requiredKeys: ["date", "time", "description"] },
+        ),
+        body,
+      )
+      .map(([when, what]) => ({ ...when, ...what })),
+    { maxLength: 30 },
+  )
   .map((list) => list.sort((a, b) => (a.date + a.time).localeCompare(b.date + b.time)));
 const required = { title: text, author: text, description: text, version: text, date, entries };
 const calendars = fc.record(
   {
     ...required,
     zone: fc.constantFrom("Europe/Berlin", "Asia/Kolkata", "UTC"),
+    start: fc.constant("onAdd"),
+    cover: path,
     dateDisplay: rule,
     descriptionDisplay: rule,
   },
@@ -33,6 +52,52 @@ test("a printed calendar parses to itself", () => {
       expect(parseCalendar(Buffer.from(printCalendar(original))).calendar).toEqual(original);
     }),
   );
+});
+
+const commented = file(
+  "# one|@d 30/11/2026|a|# two|@st 9:00|@d 1|@descr x|b|@text|# a heading|@end|# three|@d 20/11|@t 7|@media a.jpg|c|d|# four|@t 5",
+);
+
+test("editing entries gives exactly those entries, and keeps every comment", () => {
+  const change = fc.oneof(
+    fc.constant({}),
+    fc.constant(null),
+    fc.record({ date, time, description: fc.option(text) }, { requiredKeys: [] }),
+    body,
+  );
+  fc.assert(
+    fc.property(fc.array(change, { minLength: 5, maxLength: 5 }), entries, (changes, added) => {
+      const changed = (entry, each) =>
+        each && { ...entry, ...(each.content !== undefined && { isMarkdown: undefined }), ...each };
+      const wanted = [
+        ...parseCalendar(commented).calendar.entries.map((entry, index) => changed(entry, changes[index])),
+        ...added,
+      ];
+      const edited = withEntries(commented, () => wanted);
+      const sorted = (list) =>
+        list
+          .filter(Boolean)
+          .map((entry) => JSON.stringify(entry, ["date", "time", "description", "content", "isMarkdown", "media"]))
+          .sort();
+      expect(sorted(parseCalendar(edited).calendar.entries)).toEqual(sorted(wanted));
+      expect(edited).toMatch(/^# one$.*^# two$.*^# three$.*^# four$/ms);
+    }),
+  );
+});
+
+test("an edit touches only its own lines, and next year's copy moves every date", () => {
+  const reworded = withEntries(commented, (all) =>
+    all.map((entry) => (entry.content === "b" ? { ...entry, content: "B" } : entry)),
+  );
+  expect(reworded).toBe(commented.replace("\nb\n", "\nB\n"));
+  const leap = file("@d 28/2/2028|a|b|c");
+  const next = parseCalendar(forNextYear(leap, parseCalendar(leap).calendar)).calendar;
+  expect([next.date, ...next.entries.map((entry) => entry.date)]).toEqual([
+    "2027-11-20",
+    "2029-02-28",
+    "2029-02-28",
+    "2029-03-01",
+  ]);
 });
 
 test("a plain calendar is printed with the original app's commands only", () => {

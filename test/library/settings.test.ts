@@ -104,3 +104,12 @@ test("removing a subscription ends it and forgets its source", async () => {
   expect(await world.news("2026-12-09T00:00Z")).toEqual([]);
   expect(await world.library.store.read((tables) => tables.sources.ofKind("file"))).toEqual([]);
 });
+
+test("a course starts on the day that it is added, and stays there through travel and new dates", async () => {
+  const world = await World.at("2027-03-10T11:00Z");
+  await world.add(file("@d 1/1/2020|a|@d 3|b", "@start onAdd"));
+  expect(await world.news()).toEqual(["a"]);
+  await changeLocale(world.library, "me", { deviceZone: "Pacific/Honolulu" });
+  await world.edit(file("@d 1/1/2024|a|@d 3|b", "@start onAdd"));
+  expect([await world.news("2027-03-12T09:59Z"), await world.news("2027-03-12T10:00Z")]).toEqual([[], ["b"]]);
+});

@@ -1,8 +1,15 @@
 import { expect, test } from "vitest";
+import { prepareMedia } from "../../src/format/media.ts";
 import { file } from "../support/calendars.ts";
 import { Site } from "../support/site.ts";
 
-const text = file("@d 1/12/2026|@descr Open|PRIVATE one|@d 17/12|@t 13:37|@descr MARKER|https://example.org/MARKER");
+const text = file(
+  "@d 1/12/2026|@descr Open|@media open.html|PRIVATE one|@d 17/12|@t 13:37|@descr MARKER|@media MARKER.html|https://example.org/MARKER",
+);
+const pages = ["<p>PRIVATE page", "<p>MARKER page"];
+const mediaIdOf = async (page) => (await prepareMedia(new Blob([page]))).id;
+
+const serving = (env) => Site.serving(text, undefined, env, { "open.html": pages[0], "MARKER.html": pages[1] });
 
 /** Every way to fill a template such as `/a/{id}` from the values known for each name. */
 function filled(template, values) {
@@ -46,12 +53,14 @@ async function withRecipient(site, options, token) {
     id: [recipient.id, recipient.deviceId],
     entryId: [1, 2],
     deliveryId: [tag, guess],
+    mediaId: await Promise.all(pages.map(mediaIdOf)),
+    revisionId: ["none"],
   };
   return { ...recipient, values };
 }
 
 test("nothing of a hidden entry is in any answer of any route", async () => {
-  const site = await Site.serving(text);
+  const site = await serving();
   const { call, values } = await withRecipient(site, { showDescriptions: "showAll" });
   site.write("calendar.txt", `${text}@MARKER x\n@d MARKER\n`);
   await expect.poll(() => site.server.stderr).toContain("broken-calendar");
@@ -67,20 +76,22 @@ test("nothing of a hidden entry is in any answer of any route", async () => {
     ...(await callEveryRoute(call, values, bodies)),
   ];
   expect(answers.filter(({ seen }) => /MARKER|2026-12-1[678]/.test(seen))).toEqual([]);
-  expect(answers.filter(({ status }) => status >= 500)).toEqual([]);
+  expect(answers.filter(({ seen, status }) => status >= 500 || seen.includes(values.mediaId[1]))).toEqual([]);
   // The same sweep does find what may be seen, so it is not blind.
   expect(answers.filter(({ seen }) => seen.includes("PRIVATE")).map(({ route }) => route)).toEqual(
     expect.arrayContaining([
       "get /api/calendars/{token}",
       "get /api/subscriptions/{id}",
       "get /api/notifications/{deliveryId}",
+      "get /api/calendars/{token}/media/{mediaId}",
+      "get /api/subscriptions/{id}/media/{mediaId}",
     ]),
   );
   expect(JSON.stringify(site.push.pushes) + site.server.stderr).not.toContain("MARKER");
 });
 
 test("one recipient can neither read nor change another's things", async () => {
-  const site = await Site.serving(text);
+  const site = await serving();
   const owner = await withRecipient(site);
   const upload = (await owner.call("POST", "/api/uploads?again=true&skipPast=true", text)).json.id;
   const state = async () =>
@@ -101,7 +112,7 @@ test("one recipient can neither read nor change another's things", async () => {
 });
 
 test("the log has no token, secret or endpoint", async () => {
-  const site = await Site.serving(text, undefined, { LINCAL_LOG_LEVEL: "debug" });
+  const site = await serving({ LINCAL_LOG_LEVEL: "debug" });
   site.push.answers.push([500, {}, "no route to /push/1"]);
   const { call, secret, values } = await withRecipient(site);
   await callEveryRoute(call, values, [{}]);

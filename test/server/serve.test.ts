@@ -36,9 +36,9 @@ test("a title stays text in the page, which has a strict policy", async () => {
 });
 
 test("bad requests get a stable code, in words of the asker's language", async () => {
-  const site = await Site.serving(text, undefined, { LINCAL_RECIPIENT_QUOTA_MIB: "1", LINCAL_ENTRY_QUOTA: "3" });
+  const site = await Site.serving(text, undefined, { LINCAL_QUOTA_MIB: "1", LINCAL_ENTRY_QUOTA: "3" });
   const { call, id } = await site.recipient();
-  const large = text.padEnd(600_000, "#");
+  const large = text.padEnd(600_000, "x");
   const device = site.push.newDevice();
   await call("POST", "/api/uploads?again=true", large);
   const cases = [

@@ -16,7 +16,7 @@ async function known() {
     const result = {};
     void reader
       .read(path, first)
-      .then((reading) => Object.assign(result, reading, { text: String(Buffer.from(reading.bytes ?? [])) }));
+      .then(async (reading) => Object.assign(result, reading, { text: await reading.file?.text() }));
     return result;
   };
   return { clock, path, reader, again };
@@ -60,7 +60,7 @@ test("a file that never rests is left as it was", async () => {
 test("a huge file is not read past the limit, and a pipe is not waited for", async () => {
   const { path, reader } = await known();
   truncateSync(path, 2 ** 33);
-  expect((await reader.read(path)).bytes.length).toBe(16 * 2 ** 20 + 1);
+  expect((await reader.read(path)).file.size).toBe(16 * 2 ** 20 + 1);
   execFileSync("mkfifo", [`${path}.pipe`]);
   expect(await reader.read(`${path}.pipe`)).toEqual({ kind: "failed", problem: { code: "not-a-file" } });
 });

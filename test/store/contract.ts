@@ -9,6 +9,7 @@ const source = {
   checkedAt: 2e12,
   shareToken: "t",
   ownerId: null,
+  editHash: null,
   sizeBytes: 5e9,
   problem: null,
 };
@@ -17,7 +18,7 @@ const subscription = {
   id: "sub",
   recipientId: "me",
   sourceId: "s",
-  addedAt: 2e12,
+  addedOn: "2026-12-01",
   isShared: true,
   title: null,
   zone: null,
@@ -40,7 +41,7 @@ async function filled(open) {
   const store = await open();
   await store.write(async (tables) => {
     await tables.sources.insert(source);
-    await tables.revisions.insert("r1", "s", revision);
+    await tables.revisions.insert({ id: "r1", sourceId: "s", createdAt: 1, text: null }, revision);
     await tables.recipients.insert({
       id: "me",
       secretHash: null,
@@ -120,12 +121,12 @@ export function storeContract(newPlace) {
   test("an old revision stays as long as a delivery needs it", async () => {
     const store = await filled(await newPlace());
     await store.write(async ({ sources, revisions, deliveries }) => {
-      await revisions.insert("r2", "s", revision);
+      await revisions.insert({ id: "r2", sourceId: "s", createdAt: 1, text: null }, revision);
       await sources.update("s", { revisionId: "r2" });
-      await revisions.prune("s");
+      await revisions.prune("s", 1);
       expect(await revisions.get("r1")).toEqual(revision);
       await deliveries.delete(["z", "a", "m"]);
-      await revisions.prune("s");
+      await revisions.prune("s", 1);
       expect([await revisions.get("r1"), await revisions.get("r2")]).toEqual([undefined, revision]);
     });
   });

@@ -27,6 +27,7 @@ export async function openBrowser(site, { launch, stubsPush = true, ...options }
     ...options,
   });
   onTestFinished(() => context.close());
+  context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
   const [page] = context.pages();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));

@@ -2,9 +2,11 @@ import { expect } from "vitest";
 import { Computer } from "./computer.ts";
 import { startPushService } from "./push-service.ts";
 
+export const authorKey = "the-key-of-the-test-site";
+
 /** A real `lincal serve` that shares one file, with a push service that it may reach. */
 export class Site extends Computer {
-  static async serving(text, time = "2026-12-01T11:00Z", env = {}) {
+  static async serving(text, time = "2026-12-01T11:00Z", env = {}, media = {}) {
     const site = new Site(time);
     site.push = await startPushService();
     Object.assign(
@@ -12,16 +14,16 @@ export class Site extends Computer {
       { TZ: "UTC", LINCAL_PUSH_SERVICES: site.push.origin, LINCAL_ALLOWED_NETWORKS: "127.0.0.1/32" },
       env,
     );
+    site.env.LINCAL_AUTHOR_KEY ??= authorKey;
     site.write("calendar.txt", text);
+    for (const [name, content] of Object.entries(media)) site.write(name, content);
     await site.serve();
     return site;
   }
 
   async serve() {
     this.server = this.start("serve", "calendar.txt", "--port", this.origin ? new URL(this.origin).port : "0");
-    await expect
-      .poll(() => this.server.stdout || (this.server.child.exitCode && this.server.stderr))
-      .toMatch(/^http.*\n/);
+    await expect.poll(() => this.server.stdout + this.server.stderr).toMatch(/^http.*\/write#/s);
     this.link = this.server.stdout.split("\n")[0];
     this.origin = new URL(this.link).origin;
     this.token = this.link.split("/").at(-1);

@@ -37,7 +37,7 @@ export class World {
     const read = async (_location, known) => {
       if (this.text === null) return { kind: "failed", problem: { code: "file-missing" } };
       if (known?.fingerprint === this.text) return { kind: "unchanged" };
-      return { kind: "read", bytes: Buffer.from(this.text), fingerprint: this.text, modifiedAt: this.modifiedAt };
+      return { kind: "read", file: new Blob([this.text]), fingerprint: this.text, modifiedAt: this.modifiedAt };
     };
     const store = await openSqliteStore(this.folder);
     this.library = { store, clock: this.clock, readers: { file: { read } }, revisions: new RevisionCache() };

@@ -1,8 +1,8 @@
 import { z } from "@hono/zod-openapi";
 import { viewShared } from "../../library/sharing.ts";
+import { calendarJson } from "../calendar-json.ts";
 import type { Api, Host } from "../context.ts";
 import { gives } from "../describe.ts";
-import { calendarJson } from "../json.ts";
 import * as schemas from "../schemas.ts";
 import { visitorOf } from "../session.ts";
 
@@ -21,8 +21,15 @@ export function calendarRoutes(api: Api, host: Host): void {
     async (call) => {
       const { zone = "UTC" } = call.req.valid("query");
       const recipientId = (await visitorOf(host, call))?.id;
-      const { calendar, ...rest } = await viewShared(library, call.req.valid("param").token, { zone, recipientId });
-      return call.json({ ...calendarJson(calendar, zone, library.clock.now()), ...rest }, 200);
+      const { token } = call.req.valid("param");
+      const { calendar, hasNightEntries, subscriptionId } = await viewShared(library, token, { zone, recipientId });
+      const json = calendarJson(
+        calendar,
+        zone,
+        library.clock.now(),
+        ({ id }) => `/api/calendars/${token}/media/${id}?zone=${encodeURIComponent(zone)}`,
+      );
+      return call.json({ ...json, hasNightEntries, subscriptionId }, 200);
     },
   );
 }

@@ -1,9 +1,8 @@
 import { z } from "@hono/zod-openapi";
-import { maxEntries } from "../../format/limits.ts";
 import { markNotificationOpened, viewNotification } from "../../library/announced.ts";
+import { entryTextJson, type MediaUrl } from "../calendar-json.ts";
 import type { Api, Host } from "../context.ts";
 import { asRecipient, gives, givesNothing } from "../describe.ts";
-import { entryTextJson } from "../json.ts";
 import * as schemas from "../schemas.ts";
 import { recipientIdOf } from "../session.ts";
 
@@ -14,7 +13,7 @@ export function notificationRoutes(api: Api, host: Host): void {
     security: asRecipient,
     request: {
       params: z.object({ deliveryId: schemas.name }),
-      query: z.object({ count: z.coerce.number().int().min(1).max(maxEntries).default(1) }),
+      query: schemas.summaryCount,
     },
   } as const;
 
@@ -31,8 +30,12 @@ export function notificationRoutes(api: Api, host: Host): void {
         ...call.req.valid("param"),
         ...call.req.valid("query"),
       };
-      const { entries, ...rest } = await viewNotification(library, own);
-      return call.json({ ...rest, entries: entries.map(entryTextJson) }, 200);
+      const { entries, subscriptionId, title, zone } = await viewNotification(library, own);
+      const urlOf: MediaUrl = ({ id }) => `/api/notifications/${own.deliveryId}/media/${id}?count=${own.count}`;
+      return call.json(
+        { subscriptionId, title, zone, entries: entries.map((entry) => entryTextJson(entry, urlOf)) },
+        200,
+      );
     },
   );
 

@@ -67,7 +67,7 @@ export function addingRoutes(api: Api, host: Host): void {
         library,
         quotas,
         recipientId,
-        await bodyOf(call, quotas.bytesPerRecipient),
+        await bodyOf(call, quotas.bytesPerOwner),
         call.req.valid("query"),
       );
       return call.json(addedJson(translatorOf(call), added), 200);
@@ -85,7 +85,7 @@ export function addingRoutes(api: Api, host: Host): void {
     async (call) => {
       const own = await ownOf(host, call);
       await host.limit(call.env.client, "create");
-      const added = await replaceUpload(library, quotas, own, await bodyOf(call, quotas.bytesPerRecipient));
+      const added = await replaceUpload(library, quotas, own, await bodyOf(call, quotas.bytesPerOwner));
       return call.json(addedJson(translatorOf(call), added), 200);
     },
   );

@@ -1,4 +1,6 @@
 import { linkOf } from "../../format/link.ts";
+import { markdownHtml } from "../../format/markdown.ts";
+import { type Media, mediaExtensions } from "../../format/media-type.ts";
 import { translatorFor } from "../../i18n/languages.ts";
 import type { Notification, NotifiedEntry } from "../../library/notification.ts";
 import { escapeMarkup } from "../text.ts";
@@ -8,24 +10,53 @@ const style = `
 main { max-width: 36rem; margin: 3rem auto; padding: 0 1rem; overflow-wrap: anywhere }
 article { margin: 1rem 0; padding: 1.25rem 1.5rem; border-radius: 1rem; background: light-dark(#fff, #22302a) }
 h1, h2 { font-family: Georgia, serif; margin: .25rem 0 }
-p { white-space: pre-wrap }
+article > p { white-space: pre-wrap }
 time { opacity: .75; font-size: .9rem }
-a { display: inline-block; padding: .6rem 1.2rem; border-radius: 2rem; background: #1f5c47; color: #fff; text-decoration: none }`;
+img, video, audio, iframe { display: block; width: 100%; margin: 1rem 0; border: 0; border-radius: .5rem }
+iframe { height: 70vh; background: #fff }
+article > a { display: inline-block; padding: .6rem 1.2rem; border-radius: 2rem; background: #1f5c47; color: #fff; text-decoration: none }`;
 
-/** The page that a click shows when it does not open a link: the entry, or all that a summary stands for. */
-export function entryPage(notification: Notification): string {
-  const { language, zone, entries } = notification;
-  const title = escapeMarkup(notification.title);
+export type PageContent = Pick<Notification, "title" | "language" | "zone"> & {
+  readonly entries: readonly PageEntry[];
+};
+type PageEntry = Omit<NotifiedEntry, "scheduledAt" | "notifyAt"> & { readonly scheduledAt: number | null };
+
+/** The name under which media lies beside the page. */
+export function mediaFileName({ id, type }: Media): string {
+  return `${id}.${mediaExtensions[type]}`;
+}
+
+/**
+ * The page that a click shows when it does not open a link: the entry, or all that a summary stands
+ * for.
+ */
+export function entryPage(content: PageContent): string {
+  const { language, zone, entries } = content;
+  const title = escapeMarkup(content.title);
   const dates = new Intl.DateTimeFormat(language, { dateStyle: "full", timeZone: zone });
-  const openLabel = translatorFor(language)("entry.open");
+  const t = translatorFor(language);
 
-  function article({ description, content, scheduledAt }: NotifiedEntry): string {
-    const link = linkOf(content);
+  function mediaElement(media: Media): string {
+    const [kind] = media.type.split("/");
+    const name = mediaFileName(media);
+    if (kind === "image") return `<img src="${name}" alt="${t("media.picture")}">`;
+    if (kind === "text") return `<iframe src="${name}" sandbox="allow-scripts" title="${t("media.page")}"></iframe>`;
+    return kind === "application"
+      ? `<a href="${name}">${t("media.pdf")}</a>`
+      : `<${kind} src="${name}" controls></${kind}>`;
+  }
+
+  function article({ description, content, isMarkdown, media, scheduledAt }: PageEntry): string {
+    const link = isMarkdown ? undefined : linkOf(content);
     return [
-      `<article><time>${dates.format(scheduledAt)}</time>`,
+      "<article>",
+      scheduledAt === null ? "" : `<time>${dates.format(scheduledAt)}</time>`,
       description === null ? "" : `<h2 dir="auto">${escapeMarkup(description)}</h2>`,
-      `<p dir="auto">${escapeMarkup(link?.url ?? content)}</p>`,
-      link ? `<a href="${escapeMarkup(link.url)}" rel="noreferrer">${openLabel}</a>` : "",
+      ...media.map(mediaElement),
+      isMarkdown
+        ? `<div dir="auto">${markdownHtml(content)}</div>`
+        : `<p dir="auto">${escapeMarkup(link?.url ?? content)}</p>`,
+      link ? `<a href="${escapeMarkup(link.url)}" rel="noreferrer">${t("entry.open")}</a>` : "",
       "</article>",
     ].join("");
   }
@@ -34,7 +65,7 @@ export function entryPage(notification: Notification): string {
 <html lang="${escapeMarkup(language)}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src file:; media-src file:; frame-src file:">
 <title>${title}</title>
 <style>${style}</style>
 <main><h1 dir="auto">${title}</h1>

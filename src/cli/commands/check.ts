@@ -1,16 +1,19 @@
 import { type Calendar, defaultDisplayRule } from "../../format/calendar.ts";
+import { isoDate } from "../../format/days.ts";
 import { fileStart, isError } from "../../format/diagnostic.ts";
-import { lineBreak } from "../../format/lines.ts";
+import { packingOf } from "../../format/packing.ts";
 import { type ParsedFile, parseCalendar } from "../../format/read.ts";
 import { worded } from "../../i18n/catalogue.ts";
 import { problemText } from "../../library/problem-text.ts";
 import { readFileBytes } from "../../sources/file-bytes.ts";
-import { diagnosticLine, excerpt } from "../diagnostic-text.ts";
+import { reportDiagnostics } from "../diagnostic-text.ts";
 import type { JsonFlag } from "../options.ts";
 import { Failure, note, print, printJson, t } from "../output.ts";
 import { headingText, rowsText, whenText } from "../schedule-text.ts";
 
-export function check(path: string, { json }: JsonFlag): void {
+type Checked = ParsedFile & { readonly isSealed?: boolean };
+
+export async function check(path: string, { json }: JsonFlag): Promise<void> {
   const file = readFileBytes(path, { allowPipe: true });
   if ("problem" in file) {
     const message = t("error.at", { place: path, message: problemText(t, file.problem) });
@@ -21,14 +24,28 @@ export function check(path: string, { json }: JsonFlag): void {
       });
     throw new Failure(message);
   }
-  const parsed = parseCalendar(file.bytes);
-  if (!parsed.calendar) process.exitCode = 1;
-  if (json)
+  // A plain file with no media is checked without loading what bundles and photos need.
+  const plain = packingOf(file.bytes) ? undefined : parseCalendar(file.bytes);
+  const parsed: Checked =
+    plain?.mediaUses.length === 0 ? plain : await (await import("../authored-file.ts")).checkedFile(path, file.bytes);
+  const { calendar, diagnostics } = parsed;
+  if (!calendar) process.exitCode = 1;
+  if (json) {
     printJson({
-      calendar: parsed.calendar && calendarJson(parsed.calendar),
-      diagnostics: parsed.diagnostics.map((each) => worded(t, each)),
+      calendar: calendar && calendarJson(calendar),
+      diagnostics: diagnostics.map((each) => worded(t, each)),
+      pastCount: pastCount(calendar),
     });
-  else report(path, parsed);
+  } else {
+    report(path, parsed);
+  }
+}
+
+/** By this computer's date, which is near enough for a hint and needs no zone rules. A course has no past. */
+function pastCount(calendar: Calendar | null): number {
+  const now = new Date(Date.now());
+  const today = isoDate({ year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() });
+  return calendar && !calendar.start ? calendar.entries.filter(({ date }) => date < today).length : 0;
 }
 
 function calendarJson({ entries, dateDisplay, descriptionDisplay, ...header }: Calendar): Calendar {
@@ -40,22 +57,22 @@ function calendarJson({ entries, dateDisplay, descriptionDisplay, ...header }: C
   };
 }
 
-function report(path: string, { calendar, diagnostics, text }: ParsedFile): void {
-  const lines = diagnostics.length > 0 ? text.split(lineBreak) : [];
-  for (const diagnostic of diagnostics) {
-    const line = lines[diagnostic.line - 1];
-    note(`${diagnosticLine(path, diagnostic)}\n${line ? `${excerpt(line, diagnostic)}\n` : ""}`);
-  }
+function report(path: string, checked: Checked): void {
+  const { calendar, diagnostics } = checked;
+  reportDiagnostics(path, checked);
   if (calendar) {
     print(headingText(calendar));
     if (calendar.zone) print(t("check.zone", { zone: calendar.zone }));
+    if (calendar.start) print(t("check.course"));
+    if (checked.isSealed) print(t("check.sealed"));
     const rows = calendar.entries.map((entry, index) => ({
       number: index + 1,
       when: whenText(entry),
-      lines: [entry.description, entry.content],
+      lines: [entry.description, entry.content, ...(entry.media ?? []).map((name) => `@media ${name}`)],
     }));
     if (rows.length > 0) print(`\n${rowsText(rows)}\n`);
   }
+  if (pastCount(calendar) > 0 && !checked.isSealed) print(t("editor.past", { count: pastCount(calendar) }));
   const errors = diagnostics.filter(isError).length;
   const warnings = t("count.warnings", { count: diagnostics.length - errors });
   if (calendar) print(`${t("count.entries", { count: calendar.entries.length })}, ${warnings}.`);

@@ -3,21 +3,35 @@ import { systemDesktop } from "../../channels/desktop/system.ts";
 import { withoutControls } from "../../channels/text.ts";
 import { linkOf } from "../../format/link.ts";
 import { openEntry, viewSubscription } from "../../library/views.ts";
-import { refreshLocalSources, subscriptionNamed, withLibrary } from "../local.ts";
+import { localPages, refreshLocalSources, subscriptionNamed, withLibrary } from "../local.ts";
 import { Failure, note, print, styled, t, warn } from "../output.ts";
 
 export function open(name: string, number: number, { yes }: { yes?: boolean }): Promise<void> {
   return withLibrary(async (library) => {
     await refreshLocalSources(library);
     const own = await subscriptionNamed(library, name);
-    const { calendar, settings } = await viewSubscription(library, own);
+    const { calendar, settings, title, zone } = await viewSubscription(library, own);
     const listed = calendar.entries[number - 1];
     if (!listed) throw new Failure(t("error.no-such-number", { count: calendar.entries.length }));
 
-    const { description, content } = await openEntry(library, own, listed.id);
-    const link = linkOf(content);
+    const entry = await openEntry(library, own, listed.id);
+    const { description, content, isMarkdown, media } = entry;
+    const link = isMarkdown ? undefined : linkOf(content);
     if (description !== null) print(styled("bold", withoutControls(description)));
     print(withoutControls(link?.url ?? content));
+    if (media.length > 0) {
+      const page = await localPages(library).write({
+        ...own,
+        id: `entry-${entry.id}`,
+        title,
+        zone,
+        language: "en",
+        entries: [entry],
+      });
+      print(page);
+      if (!(await systemDesktop().open(page))) warn(t("open.failed"));
+      return;
+    }
     if (!link) return;
     const mayOpen = yes || (link.direct && !settings.askBeforeOpening) || (await confirmed());
     if (mayOpen && !(await systemDesktop().open(link.url))) warn(t("open.failed"));

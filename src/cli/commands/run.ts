@@ -21,12 +21,19 @@ export function run(sources: readonly string[], { once, background = false, ...f
       if (id && !once && Object.keys(options).length > 0) note(t("run.kept-settings", { location: source, id }));
     }
     const stopped = stopRequest();
-    await notifying(library, localChannels({ isBackground: background }), terminalReporter, async (scheduler) => {
-      if (once) return Promise.race([scheduler.drain(), stopped]);
-      const { length: count } = await library.store.read((tables) => tables.subscriptions.ofRecipient(localRecipient));
-      note(count > 0 ? t("run.started", { count }) : `${t("run.started", { count })}\n${t("list.empty")}`);
-      await stopped;
-    });
+    await notifying(
+      library,
+      localChannels(library, { isBackground: background }),
+      terminalReporter,
+      async (scheduler) => {
+        if (once) return Promise.race([scheduler.drain(), stopped]);
+        const { length: count } = await library.store.read((tables) =>
+          tables.subscriptions.ofRecipient(localRecipient),
+        );
+        note(count > 0 ? t("run.started", { count }) : `${t("run.started", { count })}\n${t("list.empty")}`);
+        await stopped;
+      },
+    );
   });
 }
 

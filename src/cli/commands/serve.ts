@@ -1,9 +1,10 @@
 import { fileURLToPath } from "node:url";
+import { systemDesktop } from "../../channels/desktop/system.ts";
+import { isLocalHost } from "../../format/link.ts";
 import type { Library } from "../../library/ports.ts";
 import { problemText } from "../../library/problem-text.ts";
 import type { Scheduler } from "../../library/scheduler.ts";
 import { sharedHeader, shareSource } from "../../library/sharing.ts";
-import { isLocalHost } from "../../net/addresses.ts";
 import { type RunningServer, type ServerOptions, startServer } from "../../server/server.ts";
 import { BadSetting, readSettings, type ServerSettings } from "../../server/settings.ts";
 import { sourceAddress, sourceFailure } from "../adding.ts";
@@ -41,13 +42,13 @@ export async function serveLibrary(
     library,
     settings,
     webFolder: fileURLToPath(new URL("../web", import.meta.url)),
-    localChannels: localChannels({ isBackground: background }),
+    localChannels: localChannels(library, { isBackground: background }),
     isSchedulerHealthy: () => scheduler?.isHealthy ?? false,
   });
   try {
     await notifying(library, server.channels, logReporter(server), async (started) => {
       scheduler = started;
-      await printLinks(library, server.origin, tokens);
+      await printLinks(library, server, tokens, background);
       await stopped;
     });
   } finally {
@@ -80,13 +81,22 @@ function listening(options: ServerOptions): Promise<RunningServer> {
   });
 }
 
-async function printLinks(library: Library, origin: string, tokens: readonly string[]): Promise<void> {
+async function printLinks(
+  library: Library,
+  { origin, authorKey }: RunningServer,
+  tokens: readonly string[],
+  isBackground: boolean,
+): Promise<void> {
   note(t("serve.started", { origin }));
   for (const token of tokens) {
     note(t("serve.share", { title: (await sharedHeader(library, token))?.title ?? "" }));
     print(`${origin}/c/${token}`);
   }
+  const authorLink = `${origin}/write#${authorKey}`;
+  note(t("serve.author", { link: authorLink }));
   if (isLocalHost(new URL(origin).hostname)) note(t("serve.local-only"));
+  const desktop = systemDesktop();
+  if (!isBackground && (await desktop.isPresent())) await desktop.open(authorLink);
 }
 
 function logReporter({ log }: RunningServer): Reporter {

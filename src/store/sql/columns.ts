@@ -44,7 +44,7 @@ export const marks: Codec<Marks> = {
   },
 };
 
-/** Converts between a record of the library and a row. A field `addedAt` is the column `added_at`. */
+/** Converts between a record of the library and a row. A field `alarmAt` is the column `alarm_at`. */
 export class Columns<Row> {
   readonly #fields: readonly { field: keyof Row; column: string; codec: Codec<Row[keyof Row]> }[];
 

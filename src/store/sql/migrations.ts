@@ -13,17 +13,30 @@ const migrations: readonly (readonly string[])[] = [
       checked_at bigint not null,
       problem text,
       share_token text unique,
+      edit_hash text unique,
       owner_id text,
       size_bytes bigint not null,
       unique (kind, location)
     )`,
     "create index sources_of_owner on sources (owner_id, size_bytes) where owner_id is not null",
     `create table revisions (
-      id text primary key,
+      position integer primary key,
+      id text not null unique,
       source_id text not null references sources on delete cascade,
+      created_at bigint not null,
+      size_bytes bigint not null,
+      media_ids text not null,
+      text text,
       body text not null
     )`,
     "create index revisions_of_source on revisions (source_id)",
+    `create table media (
+      source_id text not null references sources on delete cascade,
+      media_id text not null,
+      chunk integer not null,
+      bytes blob not null,
+      primary key (source_id, media_id, chunk)
+    )`,
     `create table recipients (
       id text primary key,
       secret_hash text unique,
@@ -37,7 +50,7 @@ const migrations: readonly (readonly string[])[] = [
       id text not null unique,
       recipient_id text not null references recipients on delete cascade,
       source_id text not null references sources on delete cascade,
-      added_at bigint not null,
+      added_on text not null,
       is_shared integer not null,
       title text,
       zone text,

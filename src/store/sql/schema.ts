@@ -11,11 +11,22 @@ export interface Schema {
     fingerprint: string | null;
     checked_at: number;
     share_token: string | null;
+    edit_hash: string | null;
     owner_id: string | null;
     size_bytes: number;
     problem: string | null;
   };
-  revisions: { id: string; source_id: string; body: string };
+  revisions: {
+    position: Generated<number>;
+    id: string;
+    source_id: string;
+    created_at: number;
+    size_bytes: number;
+    media_ids: string;
+    text: string | null;
+    body: string;
+  };
+  media: { source_id: string; media_id: string; chunk: number; bytes: Uint8Array };
   keys: { id: string; value: string };
   recipients: {
     id: string;
@@ -30,7 +41,7 @@ export interface Schema {
     id: string;
     recipient_id: string;
     source_id: string;
-    added_at: number;
+    added_on: string;
     is_shared: number;
     title: string | null;
     zone: string | null;

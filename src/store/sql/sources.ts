@@ -1,5 +1,5 @@
 import type { Source } from "../../library/model.ts";
-import type { RevisionTable, SourceTable } from "../../library/store.ts";
+import type { SourceTable } from "../../library/store.ts";
 import { Columns, json, plain } from "./columns.ts";
 import type { Database } from "./schema.ts";
 import { table } from "./table.ts";
@@ -13,6 +13,7 @@ const columns = new Columns<Source>({
   checkedAt: plain(),
   problem: json(),
   shareToken: plain(),
+  editHash: plain(),
   ownerId: plain(),
   sizeBytes: plain(),
 });
@@ -27,6 +28,10 @@ export function sourceTable(db: Database): SourceTable {
     },
     async ofKind(kind) {
       return (await all.where("kind", "=", kind).execute()).map(columns.load);
+    },
+    async withEditHash(editHash) {
+      const row = await all.where("edit_hash", "=", editHash).executeTakeFirst();
+      return row && columns.load(row);
     },
     async sharedAs(shareToken) {
       const row = await all.where("share_token", "=", shareToken).executeTakeFirst();
@@ -44,35 +49,6 @@ export function sourceTable(db: Database): SourceTable {
         .where("id", "=", id)
         .where("share_token", "is", null)
         .where(({ not, exists }) => not(exists(users)))
-        .execute();
-    },
-  };
-}
-
-export function revisionTable(db: Database): RevisionTable {
-  return {
-    async get(id) {
-      const row = await db.selectFrom("revisions").select("body").where("id", "=", id).executeTakeFirst();
-      return row && JSON.parse(row.body);
-    },
-    async insert(id, sourceId, revision) {
-      await db
-        .insertInto("revisions")
-        .values({ id, source_id: sourceId, body: JSON.stringify(revision) })
-        .execute();
-    },
-    async prune(sourceId) {
-      await db
-        .deleteFrom("revisions")
-        .where("source_id", "=", sourceId)
-        .where("id", "!=", db.selectFrom("sources").select("revision_id").where("id", "=", sourceId))
-        .where(({ not, exists, selectFrom }) =>
-          not(
-            exists(
-              selectFrom("deliveries").select("deliveries.id").whereRef("deliveries.revision_id", "=", "revisions.id"),
-            ),
-          ),
-        )
         .execute();
     },
   };

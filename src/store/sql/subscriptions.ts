@@ -8,7 +8,7 @@ const columns = new Columns<Subscription>({
   id: plain(),
   recipientId: plain(),
   sourceId: plain(),
-  addedAt: plain(),
+  addedOn: plain(),
   isShared: flag,
   title: plain(),
   zone: plain(),
@@ -27,6 +27,10 @@ export function subscriptionTable(db: Database): SubscriptionTable {
       return (await all.selectAll().where("recipient_id", "=", recipientId).orderBy("position").execute()).map(
         columns.load,
       );
+    },
+    async countOf(sourceId) {
+      const query = all.select(({ fn }) => fn.countAll().as("count")).where("source_id", "=", sourceId);
+      return Number((await query.executeTakeFirstOrThrow()).count);
     },
     async ring(filter) {
       const update = db.updateTable("subscriptions").set({ alarm_at: atOnce });

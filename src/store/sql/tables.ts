@@ -3,8 +3,9 @@ import { Columns, plain } from "./columns.ts";
 import { deliveryTable } from "./deliveries.ts";
 import { queueTable } from "./queues.ts";
 import { destinationTable, recipientTable } from "./recipients.ts";
+import { mediaTable, revisionTable } from "./revisions.ts";
 import type { Database } from "./schema.ts";
-import { revisionTable, sourceTable } from "./sources.ts";
+import { sourceTable } from "./sources.ts";
 import { subscriptionTable } from "./subscriptions.ts";
 import { table } from "./table.ts";
 
@@ -12,6 +13,7 @@ export function sqlTables(db: Database): Tables {
   return {
     sources: sourceTable(db),
     revisions: revisionTable(db),
+    media: mediaTable(db),
     recipients: recipientTable(db),
     subscriptions: subscriptionTable(db),
     destinations: destinationTable(db),

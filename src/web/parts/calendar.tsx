@@ -41,7 +41,9 @@ export function Calendar({ calendar, children, ...handlers }: CalendarProps): JS
         {children}
       </div>
       {next?.scheduledAt && <Countdown until={next.scheduledAt} />}
-      {entries.length > 0 && <Doors entries={entries} zone={zone} layout={layout.value} {...handlers} />}
+      {entries.length > 0 && (
+        <Doors entries={entries} zone={zone} layout={layout.value} cover={calendar.cover} {...handlers} />
+      )}
       {!next && <p class="countdown">{t(entries.length > 0 ? "calendar.over" : "calendar.empty")}</p>}
       <details>
         <summary>{t("calendar.about")}</summary>

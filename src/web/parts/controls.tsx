@@ -140,15 +140,16 @@ export function Segments<Value extends string>({
   );
 }
 
-/** It names no file types: phones grey out those that they do not know, and calendars often have none. */
+/** For a calendar it must name no file types: phones grey out those that they do not know, and calendars often have none. */
 export function FileButton({
   label,
   onFile,
-  accept,
+  ...rest
 }: {
   label: string;
   onFile(file: File): void;
   accept?: string;
+  multiple?: boolean;
 }): JSX.Element {
   function choose(input: HTMLInputElement): void {
     for (const file of input.files ?? []) onFile(file);
@@ -157,7 +158,7 @@ export function FileButton({
   return (
     <label class="button">
       {label}
-      <input type="file" class="unseen" accept={accept} onChange={(event) => choose(event.currentTarget)} />
+      <input type="file" class="unseen" {...rest} onChange={(event) => choose(event.currentTarget)} />
     </label>
   );
 }

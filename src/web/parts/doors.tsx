@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { EntryJson } from "../../api/schemas.ts";
+import type { EntryJson, MediaJson } from "../../api/schemas.ts";
 import { dateText, whenText } from "../state/dates.ts";
 import { t } from "../state/language.ts";
 import { EntryDialog } from "./entry.tsx";
@@ -12,6 +12,7 @@ interface DoorsProps {
   readonly entries: readonly EntryJson[];
   readonly zone: string;
   readonly layout: Layout;
+  readonly cover?: MediaJson | null;
   onOpen?(entry: EntryJson): void;
 }
 
@@ -19,7 +20,7 @@ interface DoorsProps {
 const pageSize = 48;
 const shownBeforePresent = 12;
 
-export function Doors({ entries, zone, layout, onOpen }: DoorsProps): JSX.Element {
+export function Doors({ entries, zone, layout, cover, onOpen }: DoorsProps): JSX.Element {
   const [first, setFirst] = useState(() => {
     const pastCount = entries.filter(({ isFuture }) => !isFuture).length;
     return Math.max(0, Math.min(pastCount - shownBeforePresent, entries.length - pageSize));
@@ -46,7 +47,7 @@ export function Doors({ entries, zone, layout, onOpen }: DoorsProps): JSX.Elemen
           {t("calendar.earlier")}
         </button>
       )}
-      <ol class={layout}>
+      <ol class={layout} style={layout === "doors" ? coverStyle(cover?.url) : undefined}>
         {entries.slice(first, end).map((listed) => {
           const entry: EntryJson =
             listed.state === "ready" && seen.includes(keyOf(listed)) ? { ...listed, state: "opened" } : listed;
@@ -74,6 +75,10 @@ export function Doors({ entries, zone, layout, onOpen }: DoorsProps): JSX.Elemen
   );
 }
 
+export function coverStyle(url: string | undefined): Record<string, string> | undefined {
+  return url ? { backgroundImage: `url("${url}")`, "--door": "#0b1f19a6" } : undefined;
+}
+
 function StateIcon({ entry: { state } }: { entry: EntryJson }): JSX.Element {
   return (
     <>
@@ -95,7 +100,7 @@ function DoorFace({ entry, zone }: { entry: EntryJson; zone: string }): JSX.Elem
 
 function RowFace({ entry, zone }: { entry: EntryJson; zone: string }): JSX.Element {
   const { state, description, content } = entry;
-  const text = description ?? (state === "opened" ? content?.slice(0, 200) : null) ?? t(`door.${state}`);
+  const text = description ?? (state === "opened" ? content?.slice(0, 200) || null : null) ?? t(`door.${state}`);
   return (
     <>
       <b>{entry.number}</b>

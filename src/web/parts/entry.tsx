@@ -5,10 +5,11 @@ import { dateText, whenText } from "../state/dates.ts";
 import { t } from "../state/language.ts";
 import { CopyButton } from "./controls.tsx";
 import { Dialog } from "./dialog.tsx";
+import { MediaView } from "./media.tsx";
 
 export function Entry({ entry, zone }: { entry: EntryTextJson; zone: string }): JSX.Element {
   const content = entry.content ?? "";
-  const link = linkOf(content);
+  const link = entry.html === null ? linkOf(content) : undefined;
   return (
     <div class="entry">
       {entry.scheduledAt && <small>{whenText(entry, zone, "long")}</small>}
@@ -17,16 +18,18 @@ export function Entry({ entry, zone }: { entry: EntryTextJson; zone: string }): 
           {entry.description}
         </p>
       )}
-      {link ? (
-        <LinkCard url={link.url} />
-      ) : (
-        <>
-          <p class="text" dir="auto">
-            {content}
-          </p>
-          <CopyButton text={content} label={t("action.copy")} />
-        </>
+      {entry.media.map((media) => (
+        <MediaView key={media.url} media={media} description={entry.description} />
+      ))}
+      {link && <LinkCard url={link.url} />}
+      {/* Made by markdownHtml, which lets none of the author's HTML through. */}
+      {entry.html && <div class="markdown" dir="auto" dangerouslySetInnerHTML={{ __html: entry.html }} />}
+      {!link && entry.html === null && (
+        <p class="text" dir="auto">
+          {content}
+        </p>
       )}
+      {!link && content && <CopyButton text={content} label={t("action.copy")} />}
     </div>
   );
 }

@@ -30,6 +30,9 @@ export function HomeScreen(): JSX.Element {
           <Icon name="add" />
           {t("add.title")}
         </a>
+        <a class="button plain" href="/write">
+          {t("home.write")}
+        </a>
       </div>
     </Page>
   );

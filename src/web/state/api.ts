@@ -31,7 +31,10 @@ export function serverNow(): number {
   return Date.now() + clockOffsetMs;
 }
 
-async function request(path: string, init: RequestInit & { headers?: Record<string, string> }): Promise<Response> {
+export async function request(
+  path: string,
+  init: RequestInit & { headers?: Record<string, string> },
+): Promise<Response> {
   const response = await fetch(path, { ...init, headers: { "accept-language": language(), ...init.headers } }).catch(
     () => undefined,
   );

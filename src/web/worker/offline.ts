@@ -1,12 +1,15 @@
 import { dataCache, sharedFilePath } from "../caches.ts";
+import { media } from "./media.ts";
 
 /** On a bad connection, how long to wait for the newest page before showing the kept one. */
 const patienceMs = 4000;
 
 /** The answer to a request that must work offline too, or nothing for one that the browser can handle. */
-export function offlineAnswer(request: Request): Promise<Response> | undefined {
+export function offlineAnswer(event: FetchEvent): Promise<Response> | undefined {
+  const { request } = event;
   const { origin, pathname } = new URL(request.url);
   if (origin !== location.origin) return undefined;
+  if (/^\/api\/.*\/media\//.test(pathname)) return media(event);
   if (request.mode === "navigate")
     return pathname.startsWith("/api/") || pathname.includes(".") ? undefined : page(request);
   if (/^\/(?:assets|icons)\//.test(pathname)) return kept(request).then((response) => response ?? fetch(request));

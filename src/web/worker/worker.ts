@@ -10,6 +10,6 @@ self.addEventListener("push", (event) => event.waitUntil(showPush(event.data)));
 self.addEventListener("notificationclick", (event) => event.waitUntil(openNotification(event.notification)));
 self.addEventListener("pushsubscriptionchange", (event) => event.waitUntil(renewSubscription()));
 self.addEventListener("fetch", (event) => {
-  const answer = event.request.method === "GET" ? offlineAnswer(event.request) : receiveShare(event.request);
+  const answer = event.request.method === "GET" ? offlineAnswer(event) : receiveShare(event.request);
   if (answer) event.respondWith(answer);
 });

@@ -1,0 +1,54 @@
+import { markdownHtml } from "../format/markdown.ts";
+import type { Media } from "../format/media-type.ts";
+import type { CalendarView, EntryView } from "../schedule/view.ts";
+import { type Instant, isoInstant } from "../schedule/zones.ts";
+import type { CalendarJson, EntryJson, EntryTextJson, MediaJson } from "./schemas.ts";
+
+// Views become JSON field by field, so that a field added to one does not reach the web unnoticed.
+
+/** Media is fetched by the same right by which its entry is seen, so each view has its own addresses. */
+export type MediaUrl = (media: Media) => string;
+
+export function instantJson(instant: Instant | null): string | null {
+  return instant === null ? null : isoInstant(instant);
+}
+
+function mediaJson(media: Media, urlOf: MediaUrl): MediaJson {
+  return { url: urlOf(media), type: media.type, size: media.size };
+}
+
+export function entryTextJson(
+  entry: Pick<EntryView, "isMarkdown" | Exclude<keyof EntryTextJson, "html">>,
+  urlOf: MediaUrl,
+): EntryTextJson {
+  const { scheduledAt, notifyAt, description, content, isMarkdown, media } = entry;
+  return {
+    scheduledAt: instantJson(scheduledAt),
+    notifyAt: instantJson(notifyAt),
+    description,
+    content,
+    html: isMarkdown && content !== null ? markdownHtml(content) : null,
+    media: media.map((each) => mediaJson(each, urlOf)),
+  };
+}
+
+export function entryJson(entry: EntryView, urlOf: MediaUrl): EntryJson {
+  const { id, number, state, isFuture, isToday } = entry;
+  return { id, number, state, isFuture, isToday, ...entryTextJson(entry, urlOf) };
+}
+
+export function calendarJson(view: CalendarView, zone: string, now: Instant, urlOf: MediaUrl): CalendarJson {
+  const { title, author, description, version, date, cover } = view;
+  const entries = view.entries.map((entry) => entryJson(entry, urlOf));
+  return {
+    title,
+    author,
+    description,
+    version,
+    date,
+    cover: cover && mediaJson(cover, urlOf),
+    zone,
+    now: new Date(now).toISOString(),
+    entries,
+  };
+}

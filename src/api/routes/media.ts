@@ -1,0 +1,98 @@
+import { z } from "@hono/zod-openapi";
+import { type Media, mediaExtensions, sandboxPolicy } from "../../format/media-type.ts";
+import { viewNotification } from "../../library/announced.ts";
+import { mediaStream } from "../../library/media.ts";
+import { Refusal } from "../../library/refusal.ts";
+import { viewShared } from "../../library/sharing.ts";
+import { viewSubscription } from "../../library/views.ts";
+import { byteRange } from "../byte-range.ts";
+import type { Api, Call, Host } from "../context.ts";
+import { asRecipient, givesOther } from "../describe.ts";
+import * as schemas from "../schemas.ts";
+import { recipientIdOf } from "../session.ts";
+import { ownOf } from "./subscriptions.ts";
+
+/** `sandbox` takes our origin away from it, also when its address is opened by itself. */
+export const mediaPolicy = `sandbox allow-scripts allow-popups allow-popups-to-escape-sandbox; ${sandboxPolicy}; frame-ancestors 'self'`;
+
+interface Seen {
+  readonly entries: readonly { readonly media: readonly Media[] }[];
+  readonly cover?: Media | null;
+}
+
+/** Media is served only if it is in the view that the asker gets now, and so is exactly as secret as its entry. */
+export function mediaRoutes(api: Api, host: Host): void {
+  const { library } = host;
+  const route = {
+    method: "get",
+    summary: "Media of an entry that may be seen, or the cover; ranges work",
+    responses: givesOther("The bytes"),
+  } as const;
+  const params = z.object({ mediaId: schemas.name });
+
+  function respond(call: Call, sourceId: string, { entries, cover }: Seen): Response {
+    const media = [cover, ...entries.flatMap((entry) => entry.media)].find(
+      (each) => each?.id === call.req.param("mediaId"),
+    );
+    if (!media) throw new Refusal("not-found");
+    const { type, size } = media;
+    const range = byteRange(call.req.header("range"), size);
+    if (range === "unsatisfiable") return call.body(null, 416, { "content-range": `bytes */${size}` });
+    const { start, end } = range ?? { start: 0, end: size };
+    return call.body(mediaStream(library, sourceId, media, start, end), range ? 206 : 200, {
+      "content-type": type === "text/html" ? `${type}; charset=utf-8` : type,
+      "content-length": String(end - start),
+      "content-disposition": `inline; filename="entry.${mediaExtensions[type]}"`,
+      // Browsers show no PDF in a sandbox, and run none under the page's origin.
+      "content-security-policy": type === "application/pdf" ? "frame-ancestors 'none'" : mediaPolicy,
+      "cache-control": "private, max-age=31536000, immutable",
+      "accept-ranges": "bytes",
+      ...(range && { "content-range": `bytes ${start}-${end - 1}/${size}` }),
+    });
+  }
+
+  api.openapi(
+    {
+      ...route,
+      path: "/api/calendars/{token}/media/{mediaId}",
+      request: { params: params.extend({ token: schemas.name }), query: z.object({ zone: schemas.zone.optional() }) },
+    },
+    async (call) => {
+      const { sourceId, calendar } = await viewShared(library, call.req.valid("param").token, {
+        zone: call.req.valid("query").zone ?? "UTC",
+      });
+      return respond(call, sourceId, calendar);
+    },
+  );
+
+  api.openapi(
+    {
+      ...route,
+      path: "/api/subscriptions/{id}/media/{mediaId}",
+      security: asRecipient,
+      request: { params: params.extend({ id: schemas.name }) },
+    },
+    async (call) => {
+      const { source, calendar } = await viewSubscription(library, await ownOf(host, call));
+      return respond(call, source.id, calendar);
+    },
+  );
+
+  api.openapi(
+    {
+      ...route,
+      path: "/api/notifications/{deliveryId}/media/{mediaId}",
+      security: asRecipient,
+      request: { params: params.extend({ deliveryId: schemas.name }), query: schemas.summaryCount },
+    },
+    async (call) => {
+      const own = {
+        recipientId: await recipientIdOf(host, call),
+        ...call.req.valid("param"),
+        ...call.req.valid("query"),
+      };
+      const view = await viewNotification(library, own);
+      return respond(call, view.sourceId, view);
+    },
+  );
+}

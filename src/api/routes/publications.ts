@@ -1,0 +1,185 @@
+import { z } from "@hono/zod-openapi";
+import { timingSafeEqual } from "hono/utils/buffer";
+import { writeBundle } from "../../format/bundle.ts";
+import { readBytes } from "../../format/bytes.ts";
+import { maxTextBytes, maxUnpackedBytes, mebibyte } from "../../format/limits.ts";
+import {
+  deletePublication,
+  type Publication,
+  previewSave,
+  publish,
+  publishedSource,
+  replaceLink,
+  revisionFiles,
+  savePublication,
+  viewPublication,
+} from "../../library/publishing.ts";
+import { Refusal } from "../../library/refusal.ts";
+import { isoInstant } from "../../schedule/zones.ts";
+import type { Api, Call, Host } from "../context.ts";
+import { gives, givesNothing, givesOther, takesFile } from "../describe.ts";
+import { bodyOf } from "../guards.ts";
+import * as schemas from "../schemas.ts";
+import { bearerOf } from "../session.ts";
+
+/** The most that unpacks within the limit, with room for a ZIP's own lists. */
+const maxBundleBytes = maxUnpackedBytes + 8 * mebibyte;
+const security = [{ bearer: [] }];
+
+export function hasAuthorKey({ authors }: Host, call: Call): Promise<boolean> {
+  return timingSafeEqual(bearerOf(call) ?? "", authors.key);
+}
+
+function publicationJson(
+  call: Call,
+  { shareToken, revisionId, recipientCount, history }: Publication,
+): schemas.PublicationJson {
+  return {
+    shareLink: `${call.env.origin}/c/${shareToken}`,
+    revisionId,
+    recipientCount,
+    history: history.map(({ id, createdAt }) => ({ id, createdAt: isoInstant(createdAt) })),
+  };
+}
+
+function editLinkJson(call: Call, editToken: string): schemas.EditLinkJson {
+  return { editToken, editLink: `${call.env.origin}/edit#${editToken}` };
+}
+
+const editTokenOf = (call: Call): string => bearerOf(call) ?? "";
+
+/** The routes that take a calendar. Each finds out who is asking before it reads a byte. */
+export function publishingRoutes(api: Api, host: Host): void {
+  const { library, quotas } = host;
+  const sourceOf = (call: Call) => library.store.read((tables) => publishedSource(tables, editTokenOf(call)));
+
+  api.openapi(
+    {
+      method: "post",
+      path: "/api/publications",
+      summary: "Publish a calendar file or a bundle. The bearer token is the author key",
+      security,
+      request: { body: takesFile },
+      responses: gives(schemas.publication.extend(schemas.editLink.shape)),
+    },
+    async (call) => {
+      const hasKey = await hasAuthorKey(host, call);
+      if (!hasKey && !host.authors.isOpen) throw new Refusal("no-author-key");
+      if (!hasKey) await host.limit(call.env.client, "create");
+      const published = await publish(
+        library,
+        quotas,
+        await bodyOf(call, hasKey ? maxBundleBytes : quotas.bytesPerOwner),
+        hasKey,
+      );
+      return call.json({ ...publicationJson(call, published), ...editLinkJson(call, published.editToken) }, 200);
+    },
+  );
+
+  api.openapi(
+    {
+      method: "put",
+      path: "/api/publication",
+      summary: "Save a new revision, unless another has followed `base`. Media that is unchanged may be left out",
+      security,
+      request: { query: z.object({ base: schemas.name }), body: takesFile },
+      responses: gives(schemas.publication),
+    },
+    async (call) => {
+      const hasQuota = (await sourceOf(call)).ownerId !== null;
+      if (hasQuota) await host.limit(call.env.client, "create");
+      const file = await bodyOf(call, hasQuota ? quotas.bytesPerOwner : maxBundleBytes);
+      const save = { editToken: editTokenOf(call), baseRevisionId: call.req.valid("query").base, file };
+      return call.json(publicationJson(call, await savePublication(library, quotas, save)), 200);
+    },
+  );
+
+  api.openapi(
+    {
+      method: "post",
+      path: "/api/publication/preview",
+      summary: "What saving this text would do to a recipient in a zone",
+      security,
+      request: { query: z.object({ zone: schemas.zone }), body: takesFile },
+      responses: gives(schemas.effect),
+    },
+    async (call) => {
+      await sourceOf(call);
+      const effect = await previewSave(
+        library,
+        editTokenOf(call),
+        await readBytes(await bodyOf(call, maxTextBytes)),
+        call.req.valid("query").zone,
+      );
+      return call.json({ ...effect, againOn: [...effect.againOn] }, 200);
+    },
+  );
+}
+
+/** What else an edit link allows. Its token is the bearer token. */
+export function publicationRoutes(api: Api, { library }: Host): void {
+  const route = { path: "/api/publication", security } as const;
+
+  api.openapi(
+    {
+      ...route,
+      method: "get",
+      summary: "A published calendar's share link and revisions",
+      responses: gives(schemas.publication),
+    },
+    async (call) => call.json(publicationJson(call, await viewPublication(library, editTokenOf(call))), 200),
+  );
+
+  api.openapi(
+    {
+      ...route,
+      method: "get",
+      path: "/api/publication/revisions/{revisionId}",
+      summary: "A revision as a bundle",
+      request: { params: z.object({ revisionId: schemas.name }) },
+      responses: givesOther("A ZIP"),
+    },
+    async (call) => {
+      const { text, media } = await revisionFiles(library, editTokenOf(call), call.req.valid("param").revisionId);
+      return call.body(writeBundle(text, media), 200, { "content-type": "application/zip" });
+    },
+  );
+
+  api.openapi(
+    {
+      ...route,
+      method: "post",
+      path: "/api/publication/share-link",
+      summary: "Replace the share link",
+      responses: gives(schemas.publication),
+    },
+    async (call) => {
+      await replaceLink(library, editTokenOf(call), "share");
+      return call.json(publicationJson(call, await viewPublication(library, editTokenOf(call))), 200);
+    },
+  );
+
+  api.openapi(
+    {
+      ...route,
+      method: "post",
+      path: "/api/publication/edit-link",
+      summary: "Replace the edit link",
+      responses: gives(schemas.editLink),
+    },
+    async (call) => call.json(editLinkJson(call, await replaceLink(library, editTokenOf(call), "edit")), 200),
+  );
+
+  api.openapi(
+    {
+      ...route,
+      method: "delete",
+      summary: "Delete it with its media, for its recipients too",
+      responses: givesNothing,
+    },
+    async (call) => {
+      await deletePublication(library, editTokenOf(call));
+      return call.body(null, 204);
+    },
+  );
+}

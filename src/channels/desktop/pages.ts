@@ -1,0 +1,40 @@
+import { mkdir, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Media, sandboxPolicy } from "../../format/media-type.ts";
+import { entryPage, mediaFileName, type PageContent } from "./entry-page.ts";
+
+export type ReadMedia = (subscriptionId: string, media: Media) => Promise<ReadableStream<Uint8Array>>;
+
+/** A file has no headers, so an author's page gets its policy as a first element. */
+const policyElement = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${sandboxPolicy}">`;
+
+/** The pages that clicks open. They are written ahead, so that a click needs no LinCal to be running. */
+export class Pages {
+  readonly #folder: string;
+  readonly #readMedia: ReadMedia;
+
+  constructor(home: string, readMedia: ReadMedia) {
+    this.#folder = join(home, "pages");
+    this.#readMedia = readMedia;
+  }
+
+  /** Writes a page with its media, and returns its URL. */
+  async write(content: PageContent & { readonly id: string; readonly subscriptionId: string | null }): Promise<string> {
+    const subscriptionId = content.subscriptionId ?? "test";
+    const folder = join(this.#folder, subscriptionId);
+    await mkdir(folder, { recursive: true });
+    for (const media of content.entries.flatMap((entry) => entry.media)) {
+      const path = join(folder, mediaFileName(media));
+      await writeFile(path, media.type === "text/html" ? policyElement : "");
+      await writeFile(path, await this.#readMedia(subscriptionId, media), { flag: "a" });
+    }
+    const path = join(folder, `${content.id}.html`);
+    await writeFile(path, entryPage(content));
+    return pathToFileURL(path).href;
+  }
+
+  delete(subscriptionId: string): Promise<void> {
+    return rm(join(this.#folder, subscriptionId), { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,58 @@
+import { mebibyte } from "./limits.ts";
+
+/** A file that need not fit in memory. It can be read more than once. A Blob is one. */
+export interface Bytes {
+  readonly size: number;
+  stream(): ReadableStream<Uint8Array>;
+}
+
+/** Part of the stored format: media is kept, and its id is made, in chunks of this size. */
+export const chunkBytes = mebibyte;
+
+/** A stream in pieces of exactly `chunkBytes`, but for the last. */
+export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  const reader = stream.getReader();
+  let chunk = new Uint8Array(chunkBytes);
+  let length = 0;
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) {
+      for (let rest = read.value; rest.length > 0; ) {
+        const piece = rest.subarray(0, chunkBytes - length);
+        chunk.set(piece, length);
+        length += piece.length;
+        rest = rest.subarray(piece.length);
+        if (length < chunkBytes) continue;
+        yield chunk;
+        chunk = new Uint8Array(chunkBytes);
+        length = 0;
+      }
+    }
+    if (length > 0) yield chunk.subarray(0, length);
+  } finally {
+    await reader.cancel().catch(() => {});
+  }
+}
+
+/** All of a file, or its first `limit` bytes. */
+export async function readBytes(file: Bytes, limit = file.size): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = new Uint8Array(Math.min(file.size, limit));
+  let length = 0;
+  for await (const chunk of chunksOf(file.stream())) {
+    bytes.set(chunk.subarray(0, bytes.length - length), length);
+    length += chunk.length;
+    if (length >= limit && limit < file.size) break;
+  }
+  return bytes;
+}
+
+/** A stream that asks for each piece only when it is read. */
+export function streamOf(pieces: AsyncIterator<Uint8Array>): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await pieces.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: async () => void (await pieces.return?.()),
+  });
+}

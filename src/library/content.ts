@@ -1,0 +1,68 @@
+import { type Diagnostic, isError } from "../format/diagnostic.ts";
+import { maxUnpackedBytes } from "../format/limits.ts";
+import { gatherMedia, type MediaFile } from "../format/media.ts";
+import type { Media } from "../format/media-type.ts";
+import { type Folder, openCalendarFile } from "../format/open.ts";
+import type { CalendarWithFiles } from "../schedule/revision.ts";
+import type { Library } from "./ports.ts";
+import { BrokenCalendar } from "./refusal.ts";
+
+/** A good calendar that is about to be stored. */
+export interface Content {
+  readonly calendar: CalendarWithFiles;
+  readonly text: string;
+  readonly files: readonly MediaFile[];
+  readonly fingerprint: string | null;
+  readonly isSealed: boolean;
+  readonly warnings: readonly Diagnostic[];
+}
+
+export interface ContentSource {
+  readonly file: Blob;
+  readonly folder?: Folder;
+  readonly fingerprint?: string;
+  /** A limit below the format's own. */
+  readonly maxBytes?: number;
+  /** Media that the source has already, for the paths that the file does not bring. */
+  readonly kept?: Readonly<Record<string, Media>> | undefined;
+}
+
+/** Media that is missing does not stop a calendar: an entry without its picture is better than a silent day. */
+export async function contentOf({ preparePhoto }: Library, from: ContentSource): Promise<Content> {
+  const opened = await openCalendarFile(from.file, from.folder);
+  const { calendar, text, isSealed } = opened;
+  if (!calendar) throw new BrokenCalendar(opened.diagnostics.filter(isError));
+
+  const kept = new Map<string, Media>();
+  for (const [path, media] of Object.entries(from.kept ?? {})) {
+    if (opened.mediaUses.some((use) => use.path === path) && (await opened.folder.find(path)) === "missing")
+      kept.set(path, media);
+  }
+  const mediaUses = opened.mediaUses.filter(({ path }) => !kept.has(path));
+  const { files, diagnostics } = await gatherMedia(
+    { ...opened, mediaUses },
+    preparePhoto,
+    Math.min(from.maxBytes ?? Infinity, maxUnpackedBytes),
+  );
+  if (diagnostics.some(isError)) throw new BrokenCalendar(diagnostics.filter(isError));
+  const described = [...kept, ...files].map(([path, { id, type, size }]) => [path, { id, type, size }]);
+  return {
+    calendar: { ...calendar, files: Object.fromEntries(described) },
+    text,
+    files: [...files.values()],
+    fingerprint: from.fingerprint ?? null,
+    isSealed,
+    warnings: [...opened.diagnostics, ...diagnostics],
+  };
+}
+
+export function isAboutMedia({ code }: Diagnostic): boolean {
+  return /^(?:media|cover)-/.test(code);
+}
+
+/** The other warnings are for the author, and some name a date that may be hidden. */
+export function recipientWarnings({ warnings }: Content): Diagnostic[] {
+  return warnings.filter(
+    (warning) => warning.code === "legacy-encoding" || warning.code === "no-entries" || isAboutMedia(warning),
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Segments } from "../parts/controls.tsx";
+import { Notice, Page, Pending } from "../parts/page.tsx";
+import { t } from "../state/language.ts";
+import { DoorsView } from "./doors-view.tsx";
+import { readDraft } from "./drafts.ts";
+import { PreviewView } from "./preview-view.tsx";
+import { PublishView } from "./publish-view.tsx";
+import { Session } from "./session.ts";
+import { TextView } from "./text-view.tsx";
+import { titleOf } from "./write-screen.tsx";
+
+type View = "doors" | "text" | "preview" | "publish";
+
+export function EditorScreen({ id }: { id: string }): JSX.Element {
+  const [session, setSession] = useState<Session | null>();
+  useEffect(() => {
+    const opening = readDraft(id).then(
+      (draft) => (draft ? new Session(draft) : null),
+      () => null,
+    );
+    void opening.then(setSession);
+    return () => void opening.then((opened) => opened?.close());
+  }, [id]);
+
+  if (session) return <Editor key={session.draft.peek().id} session={session} />;
+  if (session === undefined) return <Pending of={{}} />;
+  return (
+    <Page title={t("app.notFound")}>
+      <p>{t("write.gone")}</p>
+      <a href="/write">{t("home.write")}</a>
+    </Page>
+  );
+}
+
+function Editor({ session }: { session: Session }): JSX.Element {
+  const [view, setView] = useState<View>(session.parsed.peek().calendar ? "doors" : "text");
+  const { calendar } = session.parsed.value;
+  const storage = session.storage.value;
+  const views = [
+    ["doors", t("calendar.doors")],
+    ...(["text", "preview", "publish"] as const).map((name) => [name, t(`editor.${name}`)] as const),
+  ] as const;
+  return (
+    <div class="editor">
+      <Page title={titleOf(session.draft.value)} isWide={view === "text"}>
+        <Segments<View> label={t("editor.view")} value={view} options={views} onChange={setView} />
+        {storage !== "saved" && (
+          <Notice tone="bad">{t(storage === "forked" ? "write.forked" : "write.storageFailed")}</Notice>
+        )}
+        {view !== "text" && !calendar && <Notice>{t("editor.fixText")}</Notice>}
+        {view === "doors" && calendar && <DoorsView session={session} calendar={calendar} />}
+        {view === "text" && <TextView session={session} />}
+        {view === "preview" && calendar && <PreviewView session={session} calendar={calendar} />}
+        {view === "publish" && <PublishView session={session} />}
+      </Page>
+    </div>
+  );
+}

@@ -1,0 +1,117 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { useLocation } from "preact-iso";
+import { Field, FileButton, Select, TextField } from "../parts/controls.tsx";
+import { ErrorNotice, Page } from "../parts/page.tsx";
+import { useAction } from "../state/hooks.ts";
+import { useIncomingFile } from "../state/incoming.ts";
+import { t } from "../state/language.ts";
+import { stored } from "../state/storage.ts";
+import { createDraft, type Draft, type DraftContent, hasUnpublishedChanges, listDrafts } from "./drafts.ts";
+import { MomentField } from "./fields.tsx";
+import { contentOfFile } from "./files.ts";
+import { authorKey } from "./server.ts";
+import { suggestedSpan, type Template, templates, templateText } from "./templates.ts";
+
+const authorName = stored("authorName", "");
+const maxNewDoors = 366;
+
+/** Also read from a text with errors, which has no calendar. */
+export function titleOf({ text }: Pick<Draft, "text">): string {
+  return /^[ \t]*@title[ \t]+(.+)/im.exec(text)?.[1] ?? t("write.draft");
+}
+
+export function WriteScreen(): JSX.Element {
+  const { route } = useLocation();
+  const [drafts, setDrafts] = useState<Draft[]>([]);
+  const action = useAction();
+  const start = (content: () => Promise<DraftContent>): void =>
+    action.run(async () => route(`/write/${(await createDraft(await content())).id}`));
+  useIncomingFile((file) => start(() => contentOfFile(file)));
+  useEffect(() => {
+    void listDrafts().then(setDrafts);
+    // The link that `lincal serve` prints. Its key is kept, and taken out of the address bar and the history.
+    if (location.hash.length > 1) authorKey.value = location.hash.slice(1);
+    history.replaceState(null, "", location.pathname);
+  }, []);
+
+  return (
+    <Page title={t("home.write")}>
+      {drafts.length > 0 && <h2>{t("write.mine")}</h2>}
+      {drafts.map((draft) => (
+        <a key={draft.id} class="card summary" href={`/write/${draft.id}`}>
+          <strong dir="auto">{titleOf(draft)}</strong>
+          <small>
+            {t(!draft.published ? "write.draft" : hasUnpublishedChanges(draft) ? "write.unsaved" : "write.published")} ·{" "}
+            {new Date(draft.savedAt).toLocaleString(document.documentElement.lang, {
+              dateStyle: "medium",
+              timeStyle: "short",
+            })}
+          </small>
+        </a>
+      ))}
+      <h2>{t("write.new")}</h2>
+      <NewCalendar onText={(text) => start(async () => ({ text, files: {} }))} />
+      <FileButton label={t("write.open")} onFile={(file) => start(() => contentOfFile(file))} />
+      <ErrorNotice error={action.error} />
+    </Page>
+  );
+}
+
+function NewCalendar({ onText }: { onText(text: string): void }): JSX.Element {
+  const [template, setTemplate] = useState<Template>("advent");
+  const [span, setSpan] = useState(suggestedSpan(template));
+  const [title, setTitle] = useState("");
+  const [author, setAuthor] = useState(authorName.peek());
+
+  function choose(chosen: Template): void {
+    setTemplate(chosen);
+    setSpan(suggestedSpan(chosen));
+  }
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    authorName.value = author;
+    onText(templateText(template, span, title, author));
+  }
+
+  return (
+    <form class="card" onSubmit={submit}>
+      <Select
+        label={t("write.template")}
+        hint={t(`template.${template}Text`)}
+        value={template}
+        options={templates.map((each) => [each, t(`template.${each}`)] as const)}
+        onChange={choose}
+      />
+      <TextField label={t("editor.title")} placeholder={t(`template.${template}`)} value={title} onChange={setTitle} />
+      <TextField label={t("editor.author")} required value={author} onChange={(name) => setAuthor(name.trimStart())} />
+      <div class="pair">
+        {template !== "course" && (
+          <MomentField
+            type="date"
+            label={t("write.start")}
+            value={span.start}
+            onChange={(start) => setSpan({ ...span, start })}
+          />
+        )}
+        <Field label={t("write.length")}>
+          {(id) => (
+            <input
+              id={id}
+              type="number"
+              required
+              min={1}
+              max={maxNewDoors}
+              value={span.length || ""}
+              onInput={(event) => setSpan({ ...span, length: event.currentTarget.valueAsNumber })}
+            />
+          )}
+        </Field>
+      </div>
+      <button type="submit" class="primary large">
+        {t("write.create")}
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,44 @@
+import { zipSync } from "fflate";
+import sharp from "sharp";
+
+/** As a phone held upright saves it: lying on its side, red at what is really the top, and with its place. */
+export function phonePhoto() {
+  const half = (background) => ({ create: { width: 2000, height: 3000, channels: 3, background } });
+  return sharp({ create: { ...half("#2060c0").create, width: 4000 } })
+    .composite([{ input: half("#e03030"), left: 0, top: 0 }])
+    .withMetadata({ orientation: 6 })
+    .withExifMerge({ IFD0: { Make: "SECRET-PLACE" }, IFD3: { GPSLatitudeRef: "N", GPSLatitude: "52/1 31/1 0/1" } })
+    .jpeg()
+    .toBuffer();
+}
+
+export async function describePhoto(bytes) {
+  const { width, height, exif } = await sharp(bytes).metadata();
+  const [red] = await sharp(bytes)
+    .extract({ left: width - 1, top: 0, width: 1, height: 1 })
+    .raw()
+    .toBuffer();
+  return {
+    width,
+    height,
+    isRedOnTop: red > 200,
+    hasPlace: exif !== undefined || Buffer.from(bytes).includes("SECRET-PLACE"),
+  };
+}
+
+export const fitPhoto = { width: 1536, height: 2048, isRedOnTop: true, hasPlace: false };
+
+/** A WAV file of about this many bytes, in which no stretch is like another. */
+export function sound(size) {
+  const bytes = Buffer.from(Array.from({ length: size }, (_, index) => (index * 7 + (index >> 12)) % 251));
+  Buffer.from("524946460000000057415645666d74201000000001000100401f0000401f00000100080064617461", "hex").copy(bytes);
+  bytes.writeUInt32LE(size - 8, 4);
+  bytes.writeUInt32LE(size - 44, 40);
+  return bytes;
+}
+
+/** Made by another library than the one that reads it. */
+export const zip = (files) =>
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]))),
+  );
