@@ -160,6 +160,31 @@ export default {
   "settings.deleteQuestion":
     "Vil du slette alle dine kalendere og indstillinger på alle enheder? Det kan ikke fortrydes.",
 
+  "settings.refresh": "Se efter ændringer nu",
+  "settings.refreshHint": "Denne kalender følger en fil på nettet og ser også selv efter ændringer.",
+  "feed.add": "Føj til en kalenderapp",
+  "feed.hint":
+    "En kalenderapp kan også vise indslagene. Den kan være flere timer bagud, så regn ikke med den til notifikationer.",
+  "feed.show": "Vis i en kalenderapp",
+  "address.other": "Få den på en anden måde",
+  "address.kind": "Giv mig også besked via",
+  "address.label": "Adresse",
+  "address.mail": "E-mail",
+  "address.ntfy": "ntfy",
+  "address.gotify": "Gotify",
+  "address.webhook": "Webhook",
+  "address.mailSent": "Vi har sendt dig en e-mail. Åbn den, og bekræft, så kommer indslagene.",
+  "address.secret": "Signeret med",
+  "mail.confirmTitle": "Bekræft din e-mailadresse",
+  "mail.confirmText":
+    "Nogen har bedt {host} om at sende kalenderindslag til denne adresse. Hvis det var dig, så bekræft det inden for to dage.",
+  "mail.confirmOtherwise": "Hvis det ikke var dig, skal du ikke gøre noget. Du får ingen indslag.",
+  "mail.confirm": "Ja, send dem til mig",
+  "mail.confirmDone": "Tak. Indslagene bliver sendt til denne adresse.",
+  "mail.stop": "Afmeld disse e-mails",
+  "mail.stopDone": "Du får ikke flere e-mails herfra.",
+  "mail.inBrowser": "Se det i browseren",
+
   "move.title": "Brug på en anden enhed",
   "move.show": "Vis mit personlige link",
   "move.hint":
@@ -411,6 +436,19 @@ export default {
   "problem.unreachable": "Adressen kunne ikke nås ({detail}).",
   "problem.not-public": "Adressen er ikke offentlig, og denne server må ikke kontakte den.",
   "problem.http-status": "Den anden ende svarede med fejl {status}.",
+  "problem.too-many-redirects": "Linket fører videre til andre links mere end {limit} gange. Brug filens egen adresse.",
+  "problem.link-missing": "Der er ikke noget på dette link. Tjek, at du har hele linket, og at filen stadig er delt.",
+  "problem.sign-in-page":
+    "Dette link fører til en webside eller en loginside, ikke til filen. Del selve filen, så alle med linket kan se den, og brug det link.",
+  "problem.unsupported-service":
+    "LinCal kan ikke læse filer fra denne slags link. Del den enkelte fil med alle, der har linket, på Google Drive, Dropbox, Nextcloud, GitHub eller GitLab; eller hent den, og tilføj filen.",
+  "problem.download-too-large": "Filen fylder mere end {limit} MiB. Hent den selv, og tilføj den.",
+  "problem.over-quota": "Kalenderen er blevet større, end denne server tager imod. Forfatteren kan gøre den mindre.",
+  "problem.unconfirmed":
+    "Denne adresse venter på at blive bekræftet. Se efter vores e-mail, også i spam; eller tilføj adressen igen for at få en ny.",
+  "problem.mail-not-set-up":
+    "Der er ikke sat nogen mailserver op, så indslagene venter. Angiv LINCAL_SMTP_URL, og start LinCal igen.",
+  "problem.mail-failed": "Mailserveren tog ikke imod beskeden ({detail}).",
   "problem.push-expired": "Enhedens tilladelse er udløbet. Åbn LinCal på den for at forny tilladelsen.",
   "problem.push-refused":
     "Notifikationstjenesten afviste beskeden ({detail}). Sig det til den, der driver denne server.",
@@ -440,6 +478,8 @@ export default {
     "Denne fil er forseglet: Den kan modtages, men ikke læses eller ændres. Brug den fil, den er lavet ud fra.",
   "refusal.stale":
     "Kalenderen er blevet ændret et andet sted, siden du åbnede den. Intet blev gemt, og begge versioner er i behold.",
+  "refusal.link-expired": "Dette link virker ikke længere. Åbn selve LinCal, og tilføj om nødvendigt din adresse igen.",
+  "refusal.bad-address": "Det er ikke en hel adresse. Skriv den som eksemplet i feltet.",
   "refusal.not-an-upload": "Denne kalender opdaterer sig selv og kan ikke erstattes med en fil.",
   "refusal.broken-calendar":
     "Denne fil kan ikke bruges som kalender. Hvis nogen har sendt den til dig, så giv dette videre til afsenderen:",

@@ -166,6 +166,32 @@ export default {
   "settings.deleteQuestion":
     "Alle deine Kalender und Einstellungen löschen, auf allen Geräten? Das lässt sich nicht rückgängig machen.",
 
+  "settings.refresh": "Jetzt nach Änderungen suchen",
+  "settings.refreshHint": "Dieser Kalender folgt einer Datei im Web und sucht auch von selbst nach Änderungen.",
+  "feed.add": "Zu einer Kalender-App hinzufügen",
+  "feed.hint":
+    "Auch eine Kalender-App kann die Einträge anzeigen. Bis sie dort erscheinen, können Stunden vergehen. Verlass dich für Benachrichtigungen also nicht darauf.",
+  "feed.show": "In einer Kalender-App anzeigen",
+  "address.other": "Auf anderem Weg bekommen",
+  "address.kind": "Benachrichtige mich auch per",
+  "address.label": "Adresse",
+  "address.mail": "E-Mail",
+  "address.ntfy": "ntfy",
+  "address.gotify": "Gotify",
+  "address.webhook": "Webhook",
+  "address.mailSent":
+    "Wir haben dir eine E-Mail geschickt. Öffne sie und bestätige deine Adresse, dann kommen die Einträge.",
+  "address.secret": "Signiert mit",
+  "mail.confirmTitle": "Bestätige deine E-Mail-Adresse",
+  "mail.confirmText":
+    "Jemand hat {host} gebeten, Kalendereinträge an diese Adresse zu schicken. Wenn du das warst, bestätige es innerhalb von zwei Tagen.",
+  "mail.confirmOtherwise": "Wenn du es nicht warst, musst du nichts tun. Du bekommst dann keine Einträge.",
+  "mail.confirm": "Ja, schickt sie mir",
+  "mail.confirmDone": "Danke. Die Einträge kommen ab jetzt an diese Adresse.",
+  "mail.stop": "Diese E-Mails abbestellen",
+  "mail.stopDone": "Du bekommst von hier keine E-Mails mehr.",
+  "mail.inBrowser": "Im Browser ansehen",
+
   "move.title": "Auf einem anderen Gerät nutzen",
   "move.show": "Meinen persönlichen Link anzeigen",
   "move.hint":
@@ -435,6 +461,23 @@ export default {
   "problem.unreachable": "Die Adresse war nicht erreichbar ({detail}).",
   "problem.not-public": "Die Adresse ist nicht öffentlich, und dieser Server darf sie nicht aufrufen.",
   "problem.http-status": "Die Gegenseite hat mit dem Fehler {status} geantwortet.",
+  "problem.too-many-redirects":
+    "Der Link leitet mehr als {limit}-mal zu anderen Links weiter. Verwende die direkte Adresse der Datei.",
+  "problem.link-missing":
+    "Unter diesem Link ist nichts zu finden. Prüfe, ob er vollständig ist und ob die Datei noch freigegeben ist.",
+  "problem.sign-in-page":
+    "Dieser Link führt zu einer Webseite oder einer Anmeldeseite, nicht zur Datei. Gib die Datei selbst so frei, dass alle mit dem Link sie ansehen können, und verwende diesen Link.",
+  "problem.unsupported-service":
+    "Aus solchen Links kann LinCal keine Dateien lesen. Gib die einzelne Datei bei Google Drive, Dropbox, Nextcloud, GitHub oder GitLab für alle frei, die den Link haben; oder lade sie herunter und füge die Datei hinzu.",
+  "problem.download-too-large":
+    "Der Download ist größer als {limit} MiB. Lade die Datei selbst herunter und füge sie hinzu.",
+  "problem.over-quota":
+    "Der Kalender ist größer geworden, als dieser Server erlaubt. Die Person, die ihn gemacht hat, kann ihn verkleinern.",
+  "problem.unconfirmed":
+    "Diese Adresse muss noch bestätigt werden. Suche nach unserer E-Mail, auch im Spam-Ordner; oder füge die Adresse noch einmal hinzu, um eine neue zu bekommen.",
+  "problem.mail-not-set-up":
+    "Es ist kein Mailserver eingerichtet, deshalb warten die Einträge. Setze LINCAL_SMTP_URL und starte LinCal neu.",
+  "problem.mail-failed": "Der Mailserver hat die Nachricht nicht angenommen ({detail}).",
   "problem.push-expired": "Die Erlaubnis des Geräts ist abgelaufen. Öffne LinCal dort, um sie zu erneuern.",
   "problem.push-refused":
     "Der Benachrichtigungsdienst hat die Nachricht abgelehnt ({detail}). Sag der Person Bescheid, die diesen Server betreibt.",
@@ -467,6 +510,9 @@ export default {
     "Diese Datei ist versiegelt: Sie lässt sich empfangen, aber nicht lesen oder ändern. Verwende die Datei, aus der sie erstellt wurde.",
   "refusal.stale":
     "Der Kalender wurde woanders geändert, seit du ihn geöffnet hast. Es wurde nichts gespeichert, und beide Versionen sind noch da.",
+  "refusal.link-expired":
+    "Dieser Link funktioniert nicht mehr. Öffne LinCal selbst und füge deine Adresse wenn nötig noch einmal hinzu.",
+  "refusal.bad-address": "Das ist keine vollständige Adresse. Schreibe sie wie das Beispiel im Feld.",
   "refusal.not-an-upload":
     "Dieser Kalender aktualisiert sich von selbst und lässt sich nicht durch eine Datei ersetzen.",
   "refusal.broken-calendar":

@@ -168,6 +168,31 @@ export default {
   "settings.deleteQuestion":
     "Supprimer tous vos calendriers et réglages, sur tous vos appareils ? Vous ne pourrez pas revenir en arrière.",
 
+  "settings.refresh": "Rechercher des changements",
+  "settings.refreshHint": "Ce calendrier suit un fichier sur le web et recherche aussi les changements tout seul.",
+  "feed.add": "Ajouter à une application d’agenda",
+  "feed.hint":
+    "Une application d’agenda peut aussi afficher les entrées. Sa mise à jour peut prendre des heures : ne comptez donc pas sur elle pour les notifications.",
+  "feed.show": "Afficher dans une application d’agenda",
+  "address.other": "Le recevoir autrement",
+  "address.kind": "Me prévenir aussi par",
+  "address.label": "Adresse",
+  "address.mail": "E-mail",
+  "address.ntfy": "ntfy",
+  "address.gotify": "Gotify",
+  "address.webhook": "Webhook",
+  "address.mailSent": "Nous vous avons envoyé un e-mail. Ouvrez-le et confirmez, et les entrées arriveront.",
+  "address.secret": "Signé avec",
+  "mail.confirmTitle": "Confirmez votre adresse e-mail",
+  "mail.confirmText":
+    "Quelqu’un a demandé à {host} d’envoyer les entrées d’un calendrier à cette adresse. Si c’était vous, confirmez dans les deux jours.",
+  "mail.confirmOtherwise": "Si ce n’était pas vous, ne faites rien. Vous ne recevrez aucune entrée.",
+  "mail.confirm": "Oui, envoyez-les-moi",
+  "mail.confirmDone": "Merci. Les entrées arriveront à cette adresse.",
+  "mail.stop": "Ne plus recevoir ces e-mails",
+  "mail.stopDone": "Vous ne recevrez plus d’e-mails de notre part.",
+  "mail.inBrowser": "Voir dans le navigateur",
+
   "move.title": "Utiliser sur un autre appareil",
   "move.show": "Afficher mon lien personnel",
   "move.hint":
@@ -458,6 +483,23 @@ export default {
   "problem.unreachable": "L’adresse n’a pas pu être jointe ({detail}).",
   "problem.not-public": "L’adresse n’est pas publique, et ce serveur n’a pas le droit d’y accéder.",
   "problem.http-status": "L’autre serveur a répondu par l’erreur {status}.",
+  "problem.too-many-redirects":
+    "Le lien renvoie vers d’autres liens plus de {limit} fois. Utilisez l’adresse du fichier lui-même.",
+  "problem.link-missing":
+    "Il n’y a rien au bout de ce lien. Vérifiez qu’il est complet et que le fichier est toujours partagé.",
+  "problem.sign-in-page":
+    "Ce lien mène à une page web ou à une page de connexion, pas au fichier. Partagez le fichier lui-même pour que toute personne ayant le lien puisse le voir, et utilisez ce lien-là.",
+  "problem.unsupported-service":
+    "LinCal ne peut pas lire de fichiers à partir de ce type de lien. Partagez le fichier seul avec toute personne ayant le lien, sur Google Drive, Dropbox, Nextcloud, GitHub ou GitLab ; ou téléchargez-le et ajoutez le fichier.",
+  "problem.download-too-large":
+    "Le téléchargement dépasse {limit} Mio. Téléchargez le fichier vous-même et ajoutez-le.",
+  "problem.over-quota":
+    "Le calendrier dépasse maintenant la taille que ce serveur accepte. Son auteur peut le réduire.",
+  "problem.unconfirmed":
+    "Cette adresse attend d’être confirmée. Cherchez notre e-mail, y compris dans les indésirables ; ou ajoutez de nouveau l’adresse pour en recevoir un autre.",
+  "problem.mail-not-set-up":
+    "Aucun serveur de messagerie n’est configuré, les entrées attendent donc. Définissez LINCAL_SMTP_URL et relancez LinCal.",
+  "problem.mail-failed": "Le serveur de messagerie n’a pas accepté le message ({detail}).",
   "problem.push-expired": "L’autorisation de l’appareil a expiré. Ouvrez LinCal sur cet appareil pour la renouveler.",
   "problem.push-refused":
     "Le service de notification a refusé le message ({detail}). Prévenez la personne qui gère ce serveur.",
@@ -489,6 +531,9 @@ export default {
     "Ce fichier est scellé : il peut être reçu, mais ni lu ni modifié. Utilisez le fichier à partir duquel il a été créé.",
   "refusal.stale":
     "Le calendrier a été modifié ailleurs depuis que vous l’avez ouvert. Rien n’a été enregistré, et les deux versions sont intactes.",
+  "refusal.link-expired":
+    "Ce lien ne fonctionne plus. Ouvrez directement LinCal, et ajoutez de nouveau votre adresse si nécessaire.",
+  "refusal.bad-address": "Cette adresse n’est pas complète. Écrivez-la comme l’exemple dans le champ.",
   "refusal.not-an-upload": "Ce calendrier se met à jour tout seul et ne peut pas être remplacé par un fichier.",
   "refusal.broken-calendar":
     "Ce fichier ne peut pas servir de calendrier. Si quelqu’un vous l’a envoyé, transmettez-lui ceci :",

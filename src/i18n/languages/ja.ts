@@ -153,6 +153,31 @@ export default {
   "settings.delete": "自分のデータをすべて削除",
   "settings.deleteQuestion": "カレンダーと設定を、すべての端末からすべて削除しますか？元に戻すことはできません。",
 
+  "settings.refresh": "今すぐ更新を確認",
+  "settings.refreshHint": "このカレンダーはウェブ上のファイルと連動していて、自動でも更新を確認します。",
+  "feed.add": "カレンダーアプリに追加",
+  "feed.hint":
+    "お便りはカレンダーアプリにも表示できます。反映まで数時間かかることがあるため、通知の代わりにはしないでください。",
+  "feed.show": "カレンダーアプリで表示",
+  "address.other": "ほかの方法で受け取る",
+  "address.kind": "追加の通知方法",
+  "address.label": "アドレス",
+  "address.mail": "メール",
+  "address.ntfy": "ntfy",
+  "address.gotify": "Gotify",
+  "address.webhook": "Webhook",
+  "address.mailSent": "メールをお送りしました。開いて確認を済ませると、お便りが届くようになります。",
+  "address.secret": "署名キー",
+  "mail.confirmTitle": "メールアドレスの確認",
+  "mail.confirmText":
+    "カレンダーのお便りをこのアドレスに送るよう、{host}にお申し込みがありました。ご本人の場合は、2日以内に確認を済ませてください。",
+  "mail.confirmOtherwise": "お心当たりがない場合は、何もしなくて大丈夫です。お便りが届くことはありません。",
+  "mail.confirm": "はい、受け取ります",
+  "mail.confirmDone": "ありがとうございます。お便りはこのアドレスに届きます。",
+  "mail.stop": "このメールの配信を停止",
+  "mail.stopDone": "今後、こちらからメールが届くことはありません。",
+  "mail.inBrowser": "ブラウザで見る",
+
   "move.title": "ほかの端末で使う",
   "move.show": "自分専用リンクを表示",
   "move.hint":
@@ -412,6 +437,22 @@ export default {
   "problem.unreachable": "アドレスに接続できませんでした（{detail}）。",
   "problem.not-public": "公開されているアドレスではないため、このサーバーからの接続は許可されていません。",
   "problem.http-status": "接続先からエラー{status}が返されました。",
+  "problem.too-many-redirects":
+    "このリンクは、ほかのリンクへの転送が{limit}回を超えています。ファイルそのもののアドレスを使ってください。",
+  "problem.link-missing":
+    "このリンクの先には何もありません。リンクが途中で切れていないか、ファイルがまだ共有されているかを確かめてください。",
+  "problem.sign-in-page":
+    "このリンクの先はウェブページかログイン画面で、ファイルではありません。リンクを知っている人なら誰でも見られるようにファイルそのものを共有して、そのリンクを使ってください。",
+  "problem.unsupported-service":
+    "LinCalは、この種類のリンクからファイルを読み込めません。Google Drive、Dropbox、Nextcloud、GitHub、GitLabのいずれかで、そのファイルだけをリンクを知っている全員と共有するか、ダウンロードしてファイルを追加してください。",
+  "problem.download-too-large":
+    "ダウンロードするファイルが{limit} MiBを超えています。ご自身でダウンロードして、ファイルを追加してください。",
+  "problem.over-quota": "カレンダーが、このサーバーで受け取れる大きさを超えました。作者に小さくしてもらってください。",
+  "problem.unconfirmed":
+    "このアドレスは確認待ちです。お送りしたメールを、迷惑メールフォルダも含めて探してください。アドレスをもう一度追加すると、新しいメールが届きます。",
+  "problem.mail-not-set-up":
+    "メールサーバーが設定されていないため、お便りはお預かりしています。LINCAL_SMTP_URLを設定して、LinCalを起動し直してください。",
+  "problem.mail-failed": "メールサーバーがメッセージを受け付けませんでした（{detail}）。",
   "problem.push-expired": "端末の許可の期限が切れました。その端末でLinCalを開いて、更新してください。",
   "problem.push-refused":
     "通知サービスがメッセージを受け付けませんでした（{detail}）。このサーバーの管理者にお知らせください。",
@@ -441,6 +482,9 @@ export default {
     "このファイルは封印されています。受け取ることはできますが、読んだり変更したりはできません。元になったファイルをお使いください。",
   "refusal.stale":
     "このカレンダーは、開いた後にほかの場所で変更されました。今回は何も保存していませんが、どちらのバージョンも無事です。",
+  "refusal.link-expired":
+    "このリンクはもう使えません。LinCalを直接開いて、必要ならアドレスをもう一度追加してください。",
+  "refusal.bad-address": "アドレスが完全ではありません。入力欄の例のように入力してください。",
   "refusal.not-an-upload": "このカレンダーは自動で更新されるため、ファイルで置き換えることはできません。",
   "refusal.broken-calendar":
     "このファイルはカレンダーとして使えません。どなたかから受け取ったファイルでしたら、その方に次の内容をお伝えください。",
