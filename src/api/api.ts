@@ -9,11 +9,14 @@ import { type Api, type Call, type Env, type Host, translatorOf } from "./contex
 import { gives, givesOther } from "./describe.ts";
 import { errorResponse } from "./errors.ts";
 import { limitJson, refuseCrossSite } from "./guards.ts";
+import { addressRoutes } from "./routes/addresses.ts";
 import { calendarRoutes } from "./routes/calendars.ts";
 import { destinationRoutes } from "./routes/destinations.ts";
+import { feedRoutes } from "./routes/feeds.ts";
 import { personalLinkRoutes, recipientRoutes } from "./routes/me.ts";
 import { mediaRoutes } from "./routes/media.ts";
 import { notificationRoutes } from "./routes/notifications.ts";
+import { pastRoute } from "./routes/past.ts";
 import { hasAuthorKey, publicationRoutes, publishingRoutes } from "./routes/publications.ts";
 import { addingRoutes, subscriptionRoutes } from "./routes/subscriptions.ts";
 import * as schemas from "./schemas.ts";
@@ -27,6 +30,9 @@ const routes: readonly ((api: Api, host: Host) => void)[] = [
   subscriptionRoutes,
   notificationRoutes,
   mediaRoutes,
+  addressRoutes,
+  feedRoutes,
+  pastRoute,
   publishingRoutes,
   publicationRoutes,
 ];
@@ -60,7 +66,12 @@ export function createApi(host: Host): Api {
     { method: "get", path: "/api/server", summary: "What this server offers", responses: gives(schemas.server) },
     async (call) =>
       call.json(
-        { version, pushKey: host.push.publicKey, mayPublish: host.authors.isOpen || (await hasAuthorKey(host, call)) },
+        {
+          version,
+          pushKey: host.push.publicKey,
+          channels: [...host.addresses.channels],
+          mayPublish: host.authors.isOpen || (await hasAuthorKey(host, call)),
+        },
         200,
       ),
   );

@@ -9,6 +9,10 @@ import type { CalendarJson, EntryJson, EntryTextJson, MediaJson } from "./schema
 /** Media is fetched by the same right by which its entry is seen, so each view has its own addresses. */
 export type MediaUrl = (media: Media) => string;
 
+export function sharedMediaUrl(token: string, zone: string): MediaUrl {
+  return ({ id }) => `/api/calendars/${token}/media/${id}?zone=${encodeURIComponent(zone)}`;
+}
+
 export function instantJson(instant: Instant | null): string | null {
   return instant === null ? null : isoInstant(instant);
 }

@@ -2,9 +2,10 @@ import type { OpenAPIHono } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import type { Translate } from "../i18n/catalogue.ts";
 import { translatorFor } from "../i18n/languages.ts";
-import type { Channels, Library } from "../library/ports.ts";
+import type { Channels, Library, Outcome } from "../library/ports.ts";
 import type { PushAddress } from "../library/push-address.ts";
 import type { Quotas } from "../library/quotas.ts";
+import type { RemoteChannel } from "../library/remote-address.ts";
 
 /** What a host gives the routes. */
 export interface Host {
@@ -15,9 +16,14 @@ export interface Host {
     readonly key: string /** Whether anybody may publish, within the quotas. */;
     readonly isOpen: boolean;
   };
+  /** The channels on which a recipient may type an address. */
+  readonly addresses: {
+    readonly channels: readonly RemoteChannel[];
+    askToConfirm(address: string, language: string, link: string): Promise<Outcome>;
+  };
   readonly push: { readonly publicKey: string; isUsable(address: PushAddress): boolean };
   /** Throws a Refusal if the client has done this too often. */
-  limit(client: string, action: "request" | "create" | "send"): Promise<void>;
+  limit(client: string, action: "request" | "create" | "send" | "mail"): Promise<void>;
   onError(error: unknown): void;
 }
 

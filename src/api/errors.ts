@@ -2,7 +2,7 @@ import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { type RefusalCode, worded } from "../i18n/catalogue.ts";
 import { problemText } from "../library/problem-text.ts";
-import { BrokenCalendar, Refusal, UnreadableSource } from "../library/refusal.ts";
+import { BrokenCalendar, ProblemError, Refusal } from "../library/refusal.ts";
 import { type Call, type Host, translatorOf } from "./context.ts";
 import type { ErrorJson } from "./schemas.ts";
 
@@ -23,6 +23,7 @@ const statuses: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   "no-such-entry": 404,
   "no-such-link": 404,
   "no-such-publication": 404,
+  "link-expired": 404,
   "already-added": 409,
   stale: 409,
   "too-large": 413,
@@ -40,7 +41,7 @@ export function errorResponse(host: Pick<Host, "onError">, error: unknown, call:
     const diagnostics = error.diagnostics.map((diagnostic) => worded(t, diagnostic));
     return respond({ code: "broken-calendar", message: t("refusal.broken-calendar"), diagnostics }, 422);
   }
-  if (error instanceof UnreadableSource)
+  if (error instanceof ProblemError)
     return respond({ code: error.problem.code, message: problemText(t, error.problem) }, 422);
 
   const { code, values } = asRefusal(error);

@@ -2,6 +2,7 @@ import { type Translate, worded } from "../i18n/catalogue.ts";
 import type { Destination, Problem } from "../library/model.ts";
 import { problemText } from "../library/problem-text.ts";
 import { readPushAddress } from "../library/push-address.ts";
+import { remoteAddressOf, remoteName, webhookSecret } from "../library/remote-address.ts";
 import type { Added } from "../library/subscriptions.ts";
 import type { SubscriptionView } from "../library/views.ts";
 import type { Instant } from "../schedule/zones.ts";
@@ -28,6 +29,7 @@ export function subscriptionJson(t: Translate, view: SubscriptionView, now: Inst
     forced,
     mayReadAhead,
     isUpload: source.kind === "upload",
+    isFetched: source.kind === "public-url",
     problem: problemJson(t, source.problem),
   };
 }
@@ -50,8 +52,10 @@ export function summaryJson(t: Translate, { id, title, settings, source, calenda
 
 export function destinationJson(t: Translate, destination: Destination, deviceId: string | undefined): DestinationJson {
   const { id, channel, address, isOn, problem } = destination;
-  const name = channel === "push" ? readPushAddress(address).name : channel;
-  return { id, channel, name, isOn, isThisDevice: id === deviceId, problem: problemJson(t, problem) };
+  const remote = remoteAddressOf(destination);
+  const name = remote ? remoteName(channel, remote) : readPushAddress(address).name;
+  const secret = remote && channel === "webhook" ? webhookSecret(remote) : null;
+  return { id, channel, name, isOn, isThisDevice: id === deviceId, secret, problem: problemJson(t, problem) };
 }
 
 export function addedJson(t: Translate, { id, warnings }: Added): AddedJson {

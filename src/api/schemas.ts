@@ -5,6 +5,7 @@ import { maxEntries } from "../format/limits.ts";
 import { readTime } from "../format/typed-time.ts";
 import { readZone } from "../format/typed-zone.ts";
 import { catalogues } from "../i18n/languages.ts";
+import { remoteChannels } from "../library/remote-address.ts";
 import { maxTitleLength } from "../library/subscriptions.ts";
 
 // What comes in.
@@ -34,7 +35,12 @@ export const defaultsChanges = z.strictObject({
   quiet: z.boolean().exactOptional(),
 });
 
-export const summaryCount = z.object({ count: z.coerce.number().int().min(1).max(maxEntries).default(1) });
+export const notificationQuery = z.object({
+  count: z.coerce.number().int().min(1).max(maxEntries).default(1),
+  key: name.optional().openapi({
+    description: "From the link in a mail or message. It stands in for the recipient's secret, for reading.",
+  }),
+});
 export const title = z.string().max(maxTitleLength);
 export const choices = defaultsChanges.extend({ title: title.nullable().exactOptional() });
 
@@ -120,6 +126,7 @@ export const subscription = calendar
     forced: z.object({ showDates: z.boolean(), showDescriptions: z.boolean() }),
     mayReadAhead: z.boolean(),
     isUpload: z.boolean(),
+    isFetched: z.boolean(),
     problem,
   })
   .openapi("Subscription");
@@ -143,6 +150,7 @@ const destination = z.object({
   name: z.string(),
   isOn: z.boolean(),
   isThisDevice: z.boolean(),
+  secret: z.string().nullable().openapi({ description: "What a webhook is signed with." }),
   problem,
 });
 
@@ -165,7 +173,12 @@ export const notification = z
 export const added = z.object({ id: z.string(), warnings: z.array(diagnostic) });
 export const personalLink = z.object({ secret: z.string(), link: z.string() });
 export const testResult = z.object({ problem });
-export const server = z.object({ version: z.string(), pushKey: z.string(), mayPublish: z.boolean() });
+export const server = z.object({
+  version: z.string(),
+  pushKey: z.string(),
+  channels: z.array(z.enum(remoteChannels)),
+  mayPublish: z.boolean(),
+});
 
 export const publication = z
   .object({

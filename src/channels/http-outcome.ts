@@ -1,11 +1,7 @@
-import type { Problem } from "../library/model.ts";
 import type { Outcome } from "../library/ports.ts";
-import { HttpFailure, type HttpResponse } from "../net/http-client.ts";
+import { ProblemError } from "../library/refusal.ts";
+import { type HttpResponse, statusProblem } from "../net/http-client.ts";
 import type { Instant } from "../schedule/zones.ts";
-
-export function statusProblem({ status }: HttpResponse): Problem {
-  return { code: "http-status", values: { status } };
-}
 
 /** An answer that asks for patience, with the wait that its Retry-After names in seconds or as a date. */
 export function retryOutcome(response: HttpResponse, now: Instant): Outcome {
@@ -16,6 +12,6 @@ export function retryOutcome(response: HttpResponse, now: Instant): Outcome {
 
 /** No answer may mean that the request arrived, so the retry carries the same id. */
 export function unansweredOutcome(error: unknown): Outcome {
-  if (!(error instanceof HttpFailure)) throw error;
+  if (!(error instanceof ProblemError)) throw error;
   return { kind: "failed", problem: error.problem };
 }

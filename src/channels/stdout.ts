@@ -5,7 +5,7 @@ import { isoInstant } from "../schedule/zones.ts";
 import { printingChannel } from "./print.ts";
 
 /** A delivery as programs get it. */
-function deliveryJson({ id, title, entries: [entry] }: Notification): string {
+export function deliveryJson({ id, title, entries: [entry] }: Notification): string {
   const { description, content, scheduledAt, notifyAt } = entry;
   const json = JSON.stringify({
     id,

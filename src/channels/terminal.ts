@@ -2,9 +2,9 @@ import type { Writable } from "node:stream";
 import { translatorFor } from "../i18n/languages.ts";
 import { isSummary, notificationText } from "../library/notification.ts";
 import type { Channel } from "../library/ports.ts";
+import { withoutControls } from "../library/text.ts";
 import { clockAt } from "../schedule/zones.ts";
 import { printingChannel } from "./print.ts";
-import { withoutControls } from "./text.ts";
 
 const bell = "\x07";
 

@@ -5,11 +5,14 @@ import { systemDesktop } from "../channels/desktop/system.ts";
 import type { SourceAddress } from "../library/model.ts";
 import type { Library } from "../library/ports.ts";
 import { problemText } from "../library/problem-text.ts";
-import { BrokenCalendar, UnreadableSource } from "../library/refusal.ts";
-import { type AddOptions, addSubscription } from "../library/subscriptions.ts";
+import { BrokenCalendar, ProblemError } from "../library/refusal.ts";
+import { addSubscription } from "../library/subscriptions.ts";
 import { type SubscriptionView, viewSubscription } from "../library/views.ts";
+import { shareLinkOf } from "../sources/other-server.ts";
+import { destinationsNamed, noteSecrets } from "./destination-names.ts";
 import { diagnosticLine } from "./diagnostic-text.ts";
 import { localRecipient } from "./local.ts";
+import type { TypedChoices } from "./options.ts";
 import { Failure, note, t } from "./output.ts";
 
 function realPath(path: string): string {
@@ -24,7 +27,15 @@ function realPath(path: string): string {
  * The address of a source named on the command line. A symbolic link is kept as it is, so that it
  * can be pointed elsewhere, but a file that is known under another path is the same source.
  */
-export async function sourceAddress(library: Library, name: string): Promise<SourceAddress> {
+export async function sourceAddress(library: Library, name: string, zone?: string | null): Promise<SourceAddress> {
+  if (/^https?:\/\//i.test(name.trim())) {
+    if (!URL.canParse(name)) throw new Failure(t("error.at", { place: name, message: t("problem.link-missing") }));
+    const url = Object.assign(new URL(name), { hash: "" });
+    const shareLink = shareLinkOf(url);
+    return shareLink
+      ? { kind: "server", location: zone ? `${shareLink}#${zone}` : shareLink }
+      : { kind: "url", location: url.href };
+  }
   const path = name.startsWith("file://") ? fileURLToPath(name) : resolve(name);
   const known = await library.store.read((tables) => tables.sources.ofKind("file"));
   const same =
@@ -35,7 +46,7 @@ export async function sourceAddress(library: Library, name: string): Promise<Sou
 
 /** Words a failure to read a source, without the lines of the file: they may hold a surprise. */
 export function sourceFailure(name: string, error: unknown): unknown {
-  if (error instanceof UnreadableSource)
+  if (error instanceof ProblemError)
     return new Failure(t("error.at", { place: name, message: problemText(t, error.problem) }));
   if (!(error instanceof BrokenCalendar)) return error;
   for (const diagnostic of error.diagnostics) note(diagnosticLine(name, diagnostic));
@@ -43,12 +54,20 @@ export function sourceFailure(name: string, error: unknown): unknown {
 }
 
 /** Subscribes the person at this computer, and tells them what they should know. */
-export async function addLocally(library: Library, name: string, options: AddOptions): Promise<SubscriptionView> {
-  const via = options.via ?? [{ channel: (await systemDesktop().isPresent()) ? "desktop" : "terminal", address: "" }];
-  const { id, warnings } = await addSubscription(library, localRecipient, await sourceAddress(library, name), {
-    ...options,
-    via,
-  }).catch((error: unknown) => {
+export async function addLocally(library: Library, name: string, options: TypedChoices): Promise<SubscriptionView> {
+  const via = await destinationsNamed(
+    library,
+    options.via ?? [(await systemDesktop().isPresent()) ? "desktop" : "terminal"],
+  );
+  const { id, warnings } = await addSubscription(
+    library,
+    localRecipient,
+    await sourceAddress(library, name, options.zone),
+    {
+      ...options,
+      via,
+    },
+  ).catch((error: unknown) => {
     throw sourceFailure(name, error);
   });
   const view = await viewSubscription(library, { recipientId: localRecipient, subscriptionId: id });
@@ -57,5 +76,6 @@ export async function addLocally(library: Library, name: string, options: AddOpt
   note(t("add.done", { title: view.title, id }));
   if (!view.settings.askBeforeOpening) note(t("add.strangers", { id }));
   if (!options.via && via[0]?.channel === "terminal") note(t("add.no-desktop", { id }));
+  noteSecrets(via);
   return view;
 }

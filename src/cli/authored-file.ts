@@ -50,13 +50,13 @@ export interface AuthoredFile {
 }
 
 /** A file that is about to be given to others. It must be whole, and its author's own rather than sealed. */
-export async function authoredFile(path: string): Promise<AuthoredFile> {
+export async function authoredFile(path: string, { needsMedia = true } = {}): Promise<AuthoredFile> {
   const file = readFileBytes(path, { allowPipe: true });
   if ("problem" in file) throw new Failure(t("error.at", { place: path, message: problemText(t, file.problem) }));
   const checked = await checkedFile(path, file.bytes);
   const { calendar, text, files, diagnostics, isSealed } = checked;
   if (isSealed) throw new Failure(t("refusal.sealed"));
   reportDiagnostics(path, checked);
-  if (!calendar || diagnostics.some(isAboutMedia)) throw new Failure(t("error.mend-first"));
+  if (!calendar || (needsMedia && diagnostics.some(isAboutMedia))) throw new Failure(t("error.mend-first"));
   return { calendar, text, media: [...files].map(([name, { bytes }]) => [name, bytes]) };
 }

@@ -1,8 +1,8 @@
-import { withoutControls } from "../channels/text.ts";
 import type { Diagnostic } from "../format/diagnostic.ts";
 import { lineBreak } from "../format/lines.ts";
 import type { ParsedFile } from "../format/read.ts";
 import { diagnosticText } from "../i18n/catalogue.ts";
+import { withoutControls } from "../library/text.ts";
 import { note, severityLabel, styled, t } from "./output.ts";
 
 /** In the form that editors and terminals can jump to. It quotes nothing of the file. */

@@ -1,5 +1,5 @@
 import { problemText } from "../library/problem-text.ts";
-import { Refusal, UnreadableSource } from "../library/refusal.ts";
+import { ProblemError, Refusal } from "../library/refusal.ts";
 import { NewerStore } from "../store/sql/migrations.ts";
 import { homeFolder } from "./home.ts";
 import { Failure, note, severityLabel, t } from "./output.ts";
@@ -11,7 +11,7 @@ export function reportError(error: unknown): void {
 function explain(error: unknown): string {
   if (error instanceof Failure) return error.message;
   if (error instanceof Refusal) return t(`refusal.${error.code}`, error.values);
-  if (error instanceof UnreadableSource) return problemText(t, error.problem);
+  if (error instanceof ProblemError) return problemText(t, error.problem);
   const home = homeFolder();
   if (error instanceof NewerStore) return t("error.newer-store", { home });
   if (!(error instanceof Error)) return t("error.unexpected", { detail: String(error) });

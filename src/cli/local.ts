@@ -1,6 +1,6 @@
 import { systemClock } from "../alarms/system-clock.ts";
 import { Pages } from "../channels/desktop/pages.ts";
-import { mediaStream } from "../library/media.ts";
+import { mediaReader } from "../library/media.ts";
 import type { Library } from "../library/ports.ts";
 import { changeLocale, ensureRecipient } from "../library/recipients.ts";
 import { RevisionCache } from "../library/revisions.ts";
@@ -44,7 +44,7 @@ export async function isRunning(library: Library): Promise<boolean> {
   return (await library.store.livingSenders()).length > 0;
 }
 
-/** Reads the files again, so that a command shows them as they are now even if nothing is running. */
+/** Reads the files again, and no URL, so that a command shows them as they are now even if nothing is running. */
 export async function refreshLocalSources(library: Library): Promise<void> {
   const subscriptions = await library.store.read((tables) => tables.subscriptions.ofRecipient(localRecipient));
   await Promise.all(
@@ -76,8 +76,5 @@ export async function subscriptionNamed(library: Library, name: string): Promise
 }
 
 export function localPages(library: Library): Pages {
-  return new Pages(homeFolder(), async (subscriptionId, media) => {
-    const subscription = await library.store.read((tables) => tables.subscriptions.get(subscriptionId));
-    return mediaStream(library, subscription?.sourceId ?? "", media);
-  });
+  return new Pages(homeFolder(), mediaReader(library));
 }

@@ -1,28 +1,39 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { timerAlarms } from "../alarms/timers.ts";
 import { desktopChannel } from "../channels/desktop/channel.ts";
 import { systemDesktop } from "../channels/desktop/system.ts";
 import { stdoutChannel } from "../channels/stdout.ts";
 import { terminalChannel } from "../channels/terminal.ts";
 import type { ChannelName } from "../library/model.ts";
-import type { Channel, Channels, Library } from "../library/ports.ts";
+import type { Channel, Channels } from "../library/ports.ts";
+import { Refresher, type RefresherOptions } from "../library/refresher.ts";
 import { Scheduler, type SchedulerOptions } from "../library/scheduler.ts";
-import { LiveFiles, type LiveFilesOptions } from "../sources/live-files.ts";
+import type { Network } from "../server/network.ts";
+import { LiveFiles } from "../sources/live-files.ts";
 import { reportError } from "./explain.ts";
 import { followSystemZone, localPages } from "./local.ts";
 import { note, styled, t, warn } from "./output.ts";
 import { destinationHealth, sourceHealth } from "./subscription-text.ts";
 
 const zoneCheckMs = 25_000;
+/** How long URLs get at the start before what is due goes out without them. */
+const headStartMs = 1000;
 
 /** A process in the background does not print, so that no entry is spent on a log file. */
-export function localChannels(library: Library, { isBackground }: { isBackground: boolean }): Channels {
-  const channels = new Map<ChannelName, Channel>([["desktop", desktopChannel(systemDesktop(), localPages(library))]]);
+export function allChannels(
+  { library, channels: remote }: Network,
+  { isBackground }: { isBackground: boolean },
+): Channels {
+  const channels = new Map<ChannelName, Channel>([
+    ...remote,
+    ["desktop", desktopChannel(systemDesktop(), localPages(library))],
+  ]);
   if (isBackground) return channels;
   const terminal = terminalChannel(process.stdout, (text) => styled("bold", text));
   return channels.set("terminal", terminal).set("stdout", stdoutChannel(process.stdout));
 }
 
-export type Reporter = LiveFilesOptions & Pick<SchedulerOptions, "onProblem">;
+export type Reporter = RefresherOptions & Pick<SchedulerOptions, "onProblem">;
 
 export const terminalReporter: Reporter = {
   onError: reportError,
@@ -34,28 +45,39 @@ export const terminalReporter: Reporter = {
   onProblem: (destination, problem) => warn(destinationHealth({ ...destination, problem }) ?? ""),
 };
 
-/** Follows the files and the system's zone, and notifies, for as long as `during` takes. */
+export interface Notifier {
+  readonly scheduler: Scheduler;
+  /** Resolves when the sources that were asked at the start have answered or failed. */
+  readonly fetched: Promise<void>;
+}
+
+/** Follows the sources and the system's zone, and notifies, for as long as `during` takes. */
 export async function notifying(
-  library: Library,
-  channels: Channels,
-  reporter: Reporter,
-  during: (scheduler: Scheduler) => Promise<void>,
+  network: Network,
+  { channels, reporter, fetchesAll }: { channels: Channels; reporter: Reporter; fetchesAll: boolean },
+  during: (notifier: Notifier) => Promise<void>,
 ): Promise<void> {
+  const { library } = network;
   let cancelZoneCheck = (): void => {};
   const checkZone = (): Promise<void> => {
     cancelZoneCheck = library.clock.after(zoneCheckMs, () => void checkZone().catch(reporter.onError));
     return followSystemZone(library);
   };
-  const files = new LiveFiles(library, reporter);
+  const [files, refresher] = [new LiveFiles(library, reporter), new Refresher(library, reporter)];
   let scheduler: Scheduler | undefined;
   try {
     // Edits and a change of zone that were made while nothing ran count before anything is sent.
-    await Promise.all([checkZone(), files.sync()]);
+    const fetched = refresher.refresh({ all: fetchesAll }).catch(reporter.onError);
+    await Promise.all([
+      checkZone(),
+      files.sync(),
+      Promise.race([fetched, delay(headStartMs, undefined, { ref: false })]),
+    ]);
     scheduler = await Scheduler.start(library, { ...reporter, channels, openAlarms: timerAlarms(library.clock) });
-    await during(scheduler);
+    await during({ scheduler, fetched });
   } finally {
     cancelZoneCheck();
-    await Promise.all([files.stop(), scheduler?.stop()]);
+    await Promise.all([files.stop(), refresher.stop(), network.stopFetching(), scheduler?.stop()]);
   }
 }
 

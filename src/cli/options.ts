@@ -4,9 +4,7 @@ import type { Mistake } from "../format/diagnostic.ts";
 import { readTime } from "../format/typed-time.ts";
 import { readZone } from "../format/typed-zone.ts";
 import { diagnosticText } from "../i18n/catalogue.ts";
-import type { DestinationAddress } from "../library/model.ts";
 import type { AddOptions } from "../library/subscriptions.ts";
-import { readDestination } from "./destination-names.ts";
 import { type CommandLineKey, t } from "./output.ts";
 
 export interface JsonFlag {
@@ -18,12 +16,15 @@ const none = false;
 
 type Flagged<Options> = { readonly [Name in keyof Options]: Exclude<Options[Name], null> | typeof none };
 
-export type ChoiceFlags = Flagged<AddOptions> & JsonFlag;
+/** The choices as they are typed: destinations by name. */
+export type TypedChoices = Omit<AddOptions, "via"> & { readonly via?: readonly string[] };
+
+export type ChoiceFlags = Flagged<Omit<AddOptions, "via">> & Pick<TypedChoices, "via"> & JsonFlag;
 
 const nullable: readonly string[] = ["earliest", "zone", "showDates", "showDescriptions"];
 
 /** The flags that were given, as the library takes them. */
-export function choicesOf({ json: _json, ...flags }: ChoiceFlags): AddOptions {
+export function choicesOf({ json: _json, ...flags }: ChoiceFlags): TypedChoices {
   const entries = Object.entries(flags).map(([name, value]) => [
     name,
     value === none && nullable.includes(name) ? null : value,
@@ -54,10 +55,8 @@ function readMode(text: string): DisplayMode | typeof none {
   return mode;
 }
 
-function readVia(text: string, earlier: readonly DestinationAddress[] = []): DestinationAddress[] {
-  const destination = readDestination(text);
-  if (!destination) throw new InvalidArgumentError(t("usage.destination"));
-  return [...earlier, destination];
+function collect(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
 }
 
 type OptionName<Key = CommandLineKey> = Key extends `option.${infer Name}` ? Name : never;
@@ -79,11 +78,15 @@ export function settingOptions(): Option[] {
   ];
 }
 
+export function zoneOption(): Option {
+  return option("zone", "<zone>").argParser((text) => (/^system$/i.test(text) ? none : accepted(readZone(text))));
+}
+
 export function subscriptionOptions(): Option[] {
   return [
     option("title", "<title>"),
-    option("zone", "<zone>").argParser((text) => (/^system$/i.test(text) ? none : accepted(readZone(text)))),
-    option("via", "<destination>").argParser(readVia),
+    zoneOption(),
+    option("via", "<destination>").argParser(collect),
     ...settingOptions(),
   ];
 }

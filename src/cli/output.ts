@@ -1,8 +1,8 @@
 import { styleText } from "node:util";
-import { withoutControls } from "../channels/text.ts";
 import { type Translate, translator } from "../i18n/catalogue.ts";
 import { commandLineMessages } from "../i18n/command-line.ts";
 import english from "../i18n/languages/en.ts";
+import { withoutControls } from "../library/text.ts";
 
 const messages = { ...english, ...commandLineMessages };
 

@@ -8,6 +8,7 @@ import {
   readSwitch,
   settingOptions,
   subscriptionOptions,
+  zoneOption,
 } from "./options.ts";
 import { type CommandLineKey, t } from "./output.ts";
 
@@ -58,6 +59,12 @@ export function program(): Command {
   command("remove")
     .argument("<id>", t("argument.id"))
     .action(async (id) => (await import("./commands/remove.ts")).remove(id));
+  command("refresh")
+    .argument("[id]", t("argument.id"))
+    .action(async (id) => (await import("./commands/refresh.ts")).refresh(id));
+  command("test")
+    .argument("<id>", t("argument.id"))
+    .action(async (id) => (await import("./commands/test.ts")).test(id));
   command("run", option("once"), option("background"), ...addingOptions())
     .argument("[source...]", t("argument.sources"))
     .action(async (sources, flags) => (await import("./commands/run.ts")).run(sources, flags));
@@ -81,6 +88,9 @@ export function program(): Command {
   )
     .argument("<file>", t("argument.file"))
     .action(async (file, flags) => (await import("./commands/publish.ts")).publish(file, flags));
+  command("export", option("ics").makeOptionMandatory(), zoneOption())
+    .argument("<file>", t("argument.file"))
+    .action(async (file, flags) => (await import("./commands/export.ts")).exportCalendar(file, flags));
   command("autostart")
     .argument("<on|off>", t("argument.state"), readSwitch)
     .action(async (isOn) => (await import("./commands/autostart.ts")).autostart(isOn));

@@ -1,6 +1,6 @@
-import { withoutControls } from "../channels/text.ts";
 import type { Calendar } from "../format/calendar.ts";
 import { dayNumber } from "../format/days.ts";
+import { withoutControls } from "../library/text.ts";
 import { styled, t } from "./output.ts";
 
 const weekdays = t("weekdays").split(" ");

@@ -3,7 +3,7 @@ import { problemText } from "../library/problem-text.ts";
 import type { SubscriptionView } from "../library/views.ts";
 import type { EntryView } from "../schedule/view.ts";
 import { clockAt, isoInstant } from "../schedule/zones.ts";
-import { destinationName } from "./destination-names.ts";
+import { destinationName, secretOf } from "./destination-names.ts";
 import { t } from "./output.ts";
 
 function problemJson(problem: Problem | null): object | null {
@@ -25,6 +25,7 @@ export function subscriptionJson(view: SubscriptionView): object {
     destinations: destinations.map((each) => ({
       name: destinationName(each),
       isOn: each.isOn,
+      secret: secretOf(each) ?? null,
       problem: problemJson(each.problem),
     })),
     entryCount: calendar.entries.length,

@@ -37,6 +37,12 @@ export const commandLineMessages = {
   "help.publish": "put a calendar on a LinCal server, or update it there",
   "help.publish.examples":
     "lincal publish advent.lincal --server https://advent.example.org --key KEY\nlincal publish advent.lincal --server https://advent.example.org",
+  "help.refresh": "read your calendars' files and links again, now",
+  "help.refresh.examples": "lincal refresh\nlincal refresh advent",
+  "help.test": "send a test to each destination of a calendar",
+  "help.test.examples": "lincal test advent",
+  "help.export": "print a calendar with all its entries as iCalendar (for its author)",
+  "help.export.examples": "lincal export advent.lincal --ics > advent.ics",
   "help.autostart": "keep notifying after a reboot",
   "help.autostart.examples": "lincal autostart on\nlincal autostart off",
   "help.reset": "start afresh, and keep a copy of the old data",
@@ -45,9 +51,9 @@ export const commandLineMessages = {
   "help.demo.examples": "lincal demo",
 
   "argument.file": "a calendar file",
-  "argument.source": "a calendar file, which is followed as it changes",
-  "argument.sources": "calendar files to add, unless they are added already",
-  "argument.shared": "calendar files to share, without subscribing to them",
+  "argument.source": "a calendar file or a link to one, which is followed as it changes",
+  "argument.sources": "files or links to add, unless they are added already",
+  "argument.shared": "files or links to share, without subscribing to them",
   "argument.id": "a calendar's id, or a unique part of its title",
   "argument.number": 'the entry\'s number, as "lincal show" lists it',
   "argument.state": "whether to start with your session",
@@ -59,7 +65,8 @@ export const commandLineMessages = {
   "option.skip-past": "do not notify entries that are due already",
   "option.again": "add it although it is added already",
   "option.zone": "a time zone such as Europe/Berlin, or system",
-  "option.via": "where to notify: desktop, terminal or stdout; may repeat",
+  "option.via":
+    "where to notify: desktop, terminal, stdout, mailto:ADDRESS, ntfy+https://HOST/TOPIC, gotify+https://HOST?token=T, or a webhook's URL; may repeat",
   "option.notifications": "off holds them until they are on again",
   "option.earliest": "notify no earlier in the day than this",
   "option.show-dates": "hideAll, hideFuture, showAll, or calendar for the file's choice",
@@ -76,6 +83,7 @@ export const commandLineMessages = {
   "option.edit-link": "update the calendar that has this edit link",
   "option.new": "publish anew, with new links, although this file has been published",
   "option.force": "update although it has been changed elsewhere",
+  "option.ics": "as iCalendar, the only form there is",
   "option.once": "send what is due and exit, for cron",
   "option.background": "nobody reads the output: leave terminal and stdout to another run",
 
@@ -83,7 +91,8 @@ export const commandLineMessages = {
   "usage.number": "Write a whole number from 1.",
   "usage.port": "Write a whole number from 0 to 65535.",
   "usage.server": "Give the server's address, like https://advent.example.org.",
-  "usage.destination": "Choose desktop, terminal or stdout.",
+  "usage.destination":
+    "--via takes desktop, terminal, stdout, mailto:ADDRESS, ntfy+https://HOST/TOPIC, gotify+https://HOST?token=T, or a webhook's URL.",
   "usage.nothing-to-set": "Name a setting to change, such as --earliest 7:30.",
   "usage.options-without-source":
     'These options apply to a calendar that is being added. Name its file, or use "lincal set".',
@@ -150,6 +159,9 @@ export const commandLineMessages = {
   "add.done": 'Added "{title}" as {id}.',
   "add.strangers":
     "A calendar can link to anything, so add only those of people you trust. To see each link first: lincal set {id} --ask-before-opening on",
+  "add.webhook": "Requests to {destination} are signed with {secret}",
+  "refresh.done": "{location} is up to date.",
+  "test.sent": "Sent a test to {destination}.",
   "add.due": {
     one: "{count} entry is due already, and goes out first.",
     other: "{count} entries are due already, and go out first.",
@@ -165,7 +177,8 @@ export const commandLineMessages = {
   "health.source": "{location}: {problem} The last good version runs on.",
   "health.source-well": "{location} reads well again.",
   "health.destination": "{destination}: {problem}",
-  "health.destination-off": "{destination} is switched off: {problem} Name it again with --via to switch it on.",
+  "health.destination-off":
+    '{destination} is switched off: {problem} Once that is mended, "lincal test" switches it on.',
   "today.empty": "Nothing today.",
   "show.zone": "Times are by the clock of {zone}; a notification time that differs is in brackets.",
   "show.hidden": "(hidden)",

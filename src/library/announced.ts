@@ -5,6 +5,7 @@ import type { Delivery } from "./model.ts";
 import type { NotifiedEntry } from "./notification.ts";
 import type { Library } from "./ports.ts";
 import { Refusal } from "./refusal.ts";
+import { isSigned, remoteAddressOf } from "./remote-address.ts";
 import { ownSituation, type Situation } from "./situation.ts";
 import type { Tables } from "./store.ts";
 
@@ -55,6 +56,18 @@ export interface NotificationView {
   readonly title: string;
   readonly zone: string;
   readonly entries: readonly NotifiedEntry[];
+}
+
+/** Whose notification it is, if the key is the one that `signedPage` put into its link. */
+export function recipientOfKey(library: Library, deliveryId: string, count: number, key: string): Promise<string> {
+  return library.store.read(async (tables) => {
+    const [delivery] = await tables.deliveries.startingAt(deliveryId, 1);
+    const destination = delivery && (await tables.destinations.get(delivery.destinationId));
+    const address = destination && remoteAddressOf(destination);
+    if (!address || !(await isSigned(address.key, `open ${deliveryId} ${count}`, key)))
+      throw new Refusal("link-expired");
+    return destination.recipientId;
+  });
 }
 
 async function deliveriesOf(library: Library, tables: Tables, own: OwnNotification): Promise<[Situation, Delivery[]]> {

@@ -13,6 +13,7 @@ export interface Content {
   readonly text: string;
   readonly files: readonly MediaFile[];
   readonly fingerprint: string | null;
+  readonly askAgainInMs: number | undefined;
   readonly isSealed: boolean;
   readonly warnings: readonly Diagnostic[];
 }
@@ -21,28 +22,33 @@ export interface ContentSource {
   readonly file: Blob;
   readonly folder?: Folder;
   readonly fingerprint?: string;
-  /** A limit below the format's own. */
-  readonly maxBytes?: number;
+  readonly askAgainInMs?: number;
+  /** Whether it is a stranger's, so that no more of it is unpacked than their quota holds. */
+  readonly hasQuota?: boolean;
+  readonly hasFixedMedia?: boolean;
   /** Media that the source has already, for the paths that the file does not bring. */
   readonly kept?: Readonly<Record<string, Media>> | undefined;
 }
 
 /** Media that is missing does not stop a calendar: an entry without its picture is better than a silent day. */
-export async function contentOf({ preparePhoto }: Library, from: ContentSource): Promise<Content> {
+export async function contentOf({ preparePhoto, quotas }: Library, from: ContentSource): Promise<Content> {
   const opened = await openCalendarFile(from.file, from.folder);
   const { calendar, text, isSealed } = opened;
   if (!calendar) throw new BrokenCalendar(opened.diagnostics.filter(isError));
 
   const kept = new Map<string, Media>();
   for (const [path, media] of Object.entries(from.kept ?? {})) {
-    if (opened.mediaUses.some((use) => use.path === path) && (await opened.folder.find(path)) === "missing")
+    if (
+      opened.mediaUses.some((use) => use.path === path) &&
+      (from.hasFixedMedia || (await opened.folder.find(path)) === "missing")
+    )
       kept.set(path, media);
   }
   const mediaUses = opened.mediaUses.filter(({ path }) => !kept.has(path));
   const { files, diagnostics } = await gatherMedia(
     { ...opened, mediaUses },
     preparePhoto,
-    Math.min(from.maxBytes ?? Infinity, maxUnpackedBytes),
+    Math.min(from.hasQuota && quotas ? quotas.bytesPerOwner : Infinity, maxUnpackedBytes),
   );
   if (diagnostics.some(isError)) throw new BrokenCalendar(diagnostics.filter(isError));
   const described = [...kept, ...files].map(([path, { id, type, size }]) => [path, { id, type, size }]);
@@ -51,6 +57,7 @@ export async function contentOf({ preparePhoto }: Library, from: ContentSource):
     text,
     files: [...files.values()],
     fingerprint: from.fingerprint ?? null,
+    askAgainInMs: from.askAgainInMs,
     isSealed,
     warnings: [...opened.diagnostics, ...diagnostics],
   };

@@ -29,7 +29,15 @@ export async function destinationsAt(
 
 const maxDestinations = 20;
 
+const unconfirmed = { isOn: false, problem: { code: "unconfirmed" } } as const;
+
+export function isUnconfirmed({ problem }: Destination): boolean {
+  return problem?.code === unconfirmed.problem.code;
+}
+
 export interface Registration extends DestinationAddress {
+  /** If so, it is off until its owner confirms it. */
+  readonly needsConsent?: boolean;
   /** Whether a destination of the recipient's is this one under an earlier address. */
   readonly isRenewalOf?: (destination: Destination) => boolean;
 }
@@ -41,18 +49,26 @@ export function registerDestination(
   registration: Registration,
 ): Promise<string> {
   return change(library, async (tables) => {
-    const { channel, address, isRenewalOf = () => false } = registration;
+    const { channel, address, needsConsent, isRenewalOf = () => false } = registration;
     const owned = await tables.destinations.ofRecipients([recipientId]);
     const known = owned.find((each) => each.channel === channel && each.address === address) ?? owned.find(isRenewalOf);
     if (known?.address === address && known.isOn) return known.id;
     if (known) {
-      await tables.destinations.update(known.id, { address });
-      await switchOn(tables, known);
+      await tables.destinations.update(known.id, { address, ...(needsConsent && unconfirmed) });
+      if (!needsConsent) await switchOn(tables, known);
       return known.id;
     }
     if (owned.length >= maxDestinations) throw new Refusal("too-many-destinations", { limit: maxDestinations });
     const id = newId();
-    await tables.destinations.insert({ id, recipientId, channel, address, isOn: true, problem: null });
+    await tables.destinations.insert({
+      id,
+      recipientId,
+      channel,
+      address,
+      isOn: true,
+      problem: null,
+      ...(needsConsent && unconfirmed),
+    });
     await tables.subscriptions.ring({ recipientId });
     return id;
   });
@@ -71,7 +87,7 @@ export function removeDestination(library: Library, recipientId: string, id: str
   });
 }
 
-async function switchOn(tables: Tables, { id, recipientId }: Destination): Promise<void> {
+export async function switchOn(tables: Tables, { id, recipientId }: Destination): Promise<void> {
   await tables.destinations.update(id, { isOn: true, problem: null });
   await tables.queues.resume({ destinationId: id });
   await tables.subscriptions.ring({ recipientId });

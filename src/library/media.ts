@@ -32,3 +32,13 @@ export function mediaStream(
   }
   return streamOf(pieces());
 }
+
+/** How a channel gets at the media of a notification. */
+export type ReadMedia = (subscriptionId: string, media: Media) => Promise<ReadableStream<Uint8Array>>;
+
+export function mediaReader(library: Library): ReadMedia {
+  return async (subscriptionId, media) => {
+    const subscription = await library.store.read((tables) => tables.subscriptions.get(subscriptionId));
+    return mediaStream(library, subscription?.sourceId ?? "", media);
+  };
+}

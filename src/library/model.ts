@@ -9,8 +9,18 @@ export type Problem =
   | { readonly code: ProblemCode; readonly values?: Values }
   | { readonly code: "broken-calendar"; readonly diagnostic: Diagnostic };
 
-/** An upload is a file that a recipient gave us for themselves, and an author publishes for others. Neither is read again. */
-export type SourceKind = "file" | "upload" | "published";
+export type SourceKind =
+  | "file"
+  /** Named on the command line, and so trusted. */
+  | "url"
+  /** Named by a web user, and so fetched from public addresses only. */
+  | "public-url"
+  /** A share link of another LinCal server. */
+  | "server"
+  /** A file that a recipient gave us for themselves. */
+  | "upload"
+  /** A file that an author gave us for others. */
+  | "published";
 
 export interface SourceAddress {
   readonly kind: SourceKind;
@@ -25,6 +35,10 @@ export interface Source extends SourceAddress {
   /** Stands for what was last read, good or not, so that it is not parsed again. */
   readonly fingerprint: string | null;
   readonly checkedAt: Instant;
+  /** When to fetch it next; `null` for a kind that is not fetched. */
+  readonly refreshAt: Instant | null;
+  /** Failed fetches since the last good one. */
+  readonly failures: number;
   readonly problem: Problem | null;
   /** The secret part of its share link, if it has one. */
   readonly shareToken: string | null;
@@ -81,7 +95,7 @@ export interface Subscription {
   readonly alarmAt: Instant | null;
 }
 
-export type ChannelName = "desktop" | "terminal" | "stdout" | "push";
+export type ChannelName = "desktop" | "terminal" | "stdout" | "push" | "ntfy" | "gotify" | "mail" | "webhook";
 
 export interface DestinationAddress {
   readonly channel: ChannelName;

@@ -1,8 +1,9 @@
 import type { PreparePhoto } from "../format/media.ts";
 import type { Folder } from "../format/open.ts";
 import type { Instant } from "../schedule/zones.ts";
-import type { ChannelName, Problem, SourceKind } from "./model.ts";
+import type { ChannelName, Destination, Problem, SourceKind } from "./model.ts";
 import type { Notification } from "./notification.ts";
+import type { Quotas } from "./quotas.ts";
 import type { RevisionCache } from "./revisions.ts";
 import type { Store } from "./store.ts";
 
@@ -12,6 +13,8 @@ export interface Library {
   readonly clock: Clock;
   readonly readers: { readonly [Kind in SourceKind]?: SourceReader };
   readonly revisions: RevisionCache;
+  /** Without them, nothing is limited but by the format. */
+  readonly quotas?: Quotas;
   readonly preparePhoto: PreparePhoto;
 }
 
@@ -31,17 +34,26 @@ export interface Alarms {
 
 export type OpenAlarms = (fire: (key: string) => void) => Alarms;
 
-export type Reading =
-  | {
-      readonly kind: "read";
-      readonly file: Blob /** Where its media is, unless it is a bundle. */;
-      readonly folder?: Folder;
-      readonly fingerprint: string;
-      readonly modifiedAt?: Instant;
-    }
+export interface Read {
+  readonly kind: "read";
+  readonly file: Blob;
+  /** Where its media is, unless it is a bundle. */
+  readonly folder?: Folder;
+  /** Whether a media path always stands for the same bytes, so that what is stored need not be read again. */
+  readonly hasFixedMedia?: boolean;
+  readonly fingerprint: string;
+  readonly modifiedAt?: Instant;
+}
+
+export type Reading = (
+  | Read
   /** It is as it was, or is still being written. */
   | { readonly kind: "unchanged" }
-  | { readonly kind: "failed"; readonly problem: Problem };
+  | { readonly kind: "failed"; readonly problem: Problem }
+) & {
+  /** When it will have changed, if the source knows. */
+  readonly askAgainInMs?: number;
+};
 
 export interface SourceReader {
   /** `known` is what was last read, if the source has been read before. */
@@ -67,7 +79,7 @@ export interface Channel {
   /** How many notifications may be on their way at one time. */
   readonly concurrency: number;
   /** Ends within the channel's own time limit, and says `sent` only once the far end has it. */
-  send(notification: Notification, address: string): Promise<Outcome>;
+  send(notification: Notification, destination: Pick<Destination, "id" | "address">): Promise<Outcome>;
 }
 
 /** The channels that one process can send on. */

@@ -10,7 +10,7 @@ import { newId, newSecret } from "./ids.ts";
 import { mediaStream } from "./media.ts";
 import type { Source } from "./model.ts";
 import type { Library } from "./ports.ts";
-import { type Quotas, withinQuota } from "./quotas.ts";
+import { withinQuota } from "./quotas.ts";
 import { BrokenCalendar, Refusal } from "./refusal.ts";
 import { change } from "./situation.ts";
 import { historyLength, revise, sourceFor } from "./sources.ts";
@@ -51,11 +51,10 @@ async function publishable(library: Library, from: ContentSource): Promise<Conte
 /** `hasKey` says whether the author has the operator's key, which frees the calendar from the quotas on size. */
 export async function publish(
   library: Library,
-  quotas: Quotas,
   file: Blob,
   hasKey: boolean,
 ): Promise<Publication & { editToken: string }> {
-  const content = await publishable(library, { file, ...(!hasKey && { maxBytes: quotas.bytesPerOwner }) });
+  const content = await publishable(library, { file, hasQuota: !hasKey });
   const [location, editToken] = [newId(), newSecret()];
   const address = {
     kind: "published",
@@ -65,7 +64,7 @@ export async function publish(
     editHash: await sha256(editToken),
   } as const;
   return change(library, async (tables) => {
-    const source = await withinQuota(tables, quotas, content, () => sourceFor(library, tables, address, content));
+    const source = await withinQuota(library, tables, content, () => sourceFor(library, tables, address, content));
     return { ...(await publicationOf(tables, source)), editToken };
   });
 }
@@ -80,7 +79,6 @@ export interface Save {
 
 export async function savePublication(
   library: Library,
-  quotas: Quotas,
   { editToken, baseRevisionId, file }: Save,
 ): Promise<Publication> {
   async function unchangedSource(tables: Tables): Promise<Source> {
@@ -94,13 +92,13 @@ export async function savePublication(
   const content = await publishable(library, {
     file,
     kept: calendar.files,
-    ...(ownerId !== null && { maxBytes: quotas.bytesPerOwner }),
+    hasQuota: ownerId !== null,
   });
   return change(library, async (tables) => {
     const source = await unchangedSource(tables);
     return publicationOf(
       tables,
-      await withinQuota(tables, quotas, content, () => revise(library, tables, source, content, library.clock.now())),
+      await withinQuota(library, tables, content, () => revise(library, tables, source, content, library.clock.now())),
     );
   });
 }

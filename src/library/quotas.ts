@@ -1,6 +1,7 @@
 import { mebibyte } from "../format/limits.ts";
 import type { Content } from "./content.ts";
 import type { Source } from "./model.ts";
+import type { Library } from "./ports.ts";
 import { Refusal } from "./refusal.ts";
 import type { Tables } from "./store.ts";
 
@@ -13,11 +14,12 @@ export interface Quotas {
 
 /** Stores content and then measures, since media may be there already. A refusal undoes the transaction. */
 export async function withinQuota(
+  { quotas }: Library,
   tables: Tables,
-  quotas: Quotas,
   content: Content,
   store: () => Promise<Source>,
 ): Promise<Source> {
+  if (!quotas) return store();
   const { entriesPerCalendar, bytesPerOwner, bytesOfAllOwners } = quotas;
   if (content.calendar.entries.length > entriesPerCalendar)
     throw new Refusal("too-many-entries", { limit: entriesPerCalendar });

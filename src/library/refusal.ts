@@ -14,8 +14,8 @@ export class Refusal extends Error {
   }
 }
 
-/** A source that cannot be added because it cannot be read. */
-export class UnreadableSource extends Error {
+/** A source that cannot be read, or a destination that cannot be reached, while somebody waits for it. */
+export class ProblemError extends Error {
   readonly problem: Problem;
 
   constructor(problem: Problem) {

@@ -21,9 +21,13 @@ interface Round {
 }
 
 /** A channel that throws has failed, and is tried again like one that says so. */
-export async function outcomeOf(channel: Channel, notification: Notification, address: string): Promise<Outcome> {
+export async function outcomeOf(
+  channel: Channel,
+  notification: Notification,
+  destination: Destination,
+): Promise<Outcome> {
   try {
-    return await channel.send(notification, address);
+    return await channel.send(notification, destination);
   } catch (error) {
     const detail = error instanceof Error ? error.message : String(error);
     return { kind: "failed", problem: { code: "send-failed", values: { detail } } };
@@ -81,7 +85,7 @@ export class Sender {
 
   async #attempt(lease: Lease, channel: Channel): Promise<void> {
     this.#count(channel, 1);
-    const outcome = await outcomeOf(channel, lease.notification, lease.destination.address);
+    const outcome = await outcomeOf(channel, lease.notification, lease.destination);
     this.#count(channel, -1);
     this.#ended.push({ lease, outcome });
     this.#options.onAttempt();

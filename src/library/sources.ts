@@ -3,9 +3,11 @@ import type { Instant } from "../schedule/zones.ts";
 import { type Content, contentOf } from "./content.ts";
 import { newId } from "./ids.ts";
 import { storeMedia } from "./media.ts";
-import type { Source, SourceAddress } from "./model.ts";
+import { atOnce, type Source, type SourceAddress } from "./model.ts";
 import type { Library, Reading } from "./ports.ts";
-import { BrokenCalendar, UnreadableSource } from "./refusal.ts";
+import { withinQuota } from "./quotas.ts";
+import { fetchedKinds, nextRefresh, refreshGapMs } from "./refresh-times.ts";
+import { BrokenCalendar, ProblemError, Refusal } from "./refusal.ts";
 import { change } from "./situation.ts";
 import type { Tables } from "./store.ts";
 
@@ -14,14 +16,17 @@ export const historyLength = 30;
 
 /** Reads a source that somebody wants to add, and refuses it unless it is a good calendar. */
 export async function readForAdding(library: Library, address: SourceAddress): Promise<Content> {
-  const known = await library.store.read((tables) => tables.sources.at(address));
-  if (known) await refreshSource(library, known.id);
-
   const reading = await library.readers[address.kind]?.read(address.location);
-  if (reading?.kind !== "read") {
-    throw new UnreadableSource(reading?.kind === "failed" ? reading.problem : { code: "still-changing" });
-  }
-  return contentOf(library, reading);
+  if (reading?.kind !== "read")
+    throw new ProblemError(reading?.kind === "failed" ? reading.problem : { code: "still-changing" });
+  return contentOf(library, { ...reading, hasQuota: address.kind === "public-url" });
+}
+
+/** A source that others have already is brought up to date. Any other is read, which says what is wrong if something is. */
+export async function knownOrRead(library: Library, address: SourceAddress): Promise<Source | Content> {
+  const known = await library.store.read((tables) => tables.sources.at(address));
+  const refreshed = known && (await refreshSource(library, known.id));
+  return refreshed && !refreshed.problem ? refreshed : readForAdding(library, address);
 }
 
 type NewSource = SourceAddress & Partial<Pick<Source, "ownerId" | "shareToken" | "editHash">>;
@@ -37,7 +42,11 @@ export async function sourceFor(
   if (known) return known;
   const checkedAt = library.clock.now();
   const nothing = { ownerId: null, shareToken: null, editHash: null, fingerprint: null, problem: null };
-  const source: Source = { id: newId(), ...nothing, ...address, revisionId: "", sizeBytes: 0, checkedAt };
+  const fetching = {
+    refreshAt: fetchedKinds.includes(address.kind) ? checkedAt + refreshGapMs(content) : null,
+    failures: 0,
+  };
+  const source: Source = { ...fetching, id: newId(), ...nothing, ...address, revisionId: "", sizeBytes: 0, checkedAt };
   await tables.sources.insert(source);
   return revise(library, tables, source, content, checkedAt);
 }
@@ -46,11 +55,17 @@ export async function sourceFor(
  * Reads a source again. A good calendar becomes its next revision; anything else becomes its
  * problem and changes nothing more. Returns the source as it then is, unless it has been deleted.
  */
-export async function refreshSource(library: Library, id: string): Promise<Source | undefined> {
+export async function refreshSource(
+  library: Library,
+  id: string,
+  isAbandoned = (): boolean => false,
+): Promise<Source | undefined> {
   for (;;) {
     const source = await library.store.read((tables) => tables.sources.get(id));
     const reading = source && (await library.readers[source.kind]?.read(source.location, source));
     if (!source || !reading) return source;
+    // A fetch that was cut off by our own stop says nothing about the source, which is asked at the next start.
+    if (isAbandoned()) return library.store.write(async ({ sources }) => void (await sources.refreshBy(id, atOnce)));
     if (await applyReading(library, source, reading)) return library.store.read((tables) => tables.sources.get(id));
   }
 }
@@ -58,28 +73,43 @@ export async function refreshSource(library: Library, id: string): Promise<Sourc
 /** Returns false if another process got in first, with a reading that may be newer than this one. */
 async function applyReading(library: Library, source: Source, reading: Reading): Promise<boolean> {
   const now = library.clock.now();
-  let content: Content | undefined;
-  let changes: Partial<Source> = {};
-  if (reading.kind === "failed") changes = { fingerprint: null, problem: reading.problem };
-  if (reading.kind === "read") {
-    try {
-      content = await contentOf(library, reading);
-    } catch (error) {
-      const [diagnostic] = error instanceof BrokenCalendar ? error.diagnostics : [];
-      if (!diagnostic) throw error;
-      changes = { fingerprint: reading.fingerprint, problem: { code: "broken-calendar", diagnostic } };
-    }
-  }
+  const hasQuota = source.ownerId !== null;
 
-  const apply = async (tables: Tables): Promise<boolean> => {
+  async function record(tables: Tables, changes: Partial<Source>): Promise<boolean> {
     const current = await tables.sources.get(source.id);
     if (current?.revisionId !== source.revisionId || current.fingerprint !== source.fingerprint) return false;
-    await tables.sources.update(source.id, { ...changes, checkedAt: now });
-    if (content && reading.kind === "read")
-      await revise(library, tables, source, content, editedAt(source, reading, now));
+    await tables.sources.update(source.id, {
+      ...changes,
+      ...(await nextRefresh(tables, source, reading, now)),
+      checkedAt: now,
+    });
     return true;
-  };
-  return content ? change(library, apply) : library.store.write(apply);
+  }
+  const recordOnly = (changes: Partial<Source>): Promise<boolean> =>
+    library.store.write((tables) => record(tables, changes));
+
+  if (reading.kind === "unchanged") return recordOnly({});
+  if (reading.kind === "failed") return recordOnly({ fingerprint: null, problem: reading.problem });
+  try {
+    const kept = reading.hasFixedMedia
+      ? (await library.store.read((tables) => library.revisions.get(tables, source.revisionId))).calendar.files
+      : undefined;
+    const content = await contentOf(library, { ...reading, hasQuota, kept });
+    return await change(library, async (tables) => {
+      if (!(await record(tables, {}))) return false;
+      const store = (): Promise<Source> => revise(library, tables, source, content, editedAt(source, reading, now));
+      await (hasQuota ? withinQuota(library, tables, content, store) : store());
+      return true;
+    });
+  } catch (error) {
+    if (error instanceof ProblemError) return applyReading(library, source, { kind: "failed", problem: error.problem });
+    const [diagnostic] = error instanceof BrokenCalendar ? error.diagnostics : [];
+    if (!diagnostic && !(error instanceof Refusal)) throw error;
+    return recordOnly({
+      fingerprint: reading.fingerprint,
+      problem: diagnostic ? { code: "broken-calendar", diagnostic } : { code: "over-quota" },
+    });
+  }
 }
 
 /**

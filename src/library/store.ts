@@ -62,6 +62,11 @@ export interface Table<Row extends { readonly id: string }> {
 export interface SourceTable extends Table<Source> {
   at(address: SourceAddress): Promise<Source | undefined>;
   ofKind(kind: SourceKind): Promise<Source[]>;
+  /** By the time of their next refresh. */
+  firstToRefresh(kinds: readonly SourceKind[], limit: number): Promise<Source[]>;
+  /** Brings a source's next refresh forward, and never puts it off. */
+  refreshBy(id: string, instant: Instant): Promise<void>;
+  refreshAll(kinds: readonly SourceKind[]): Promise<void>;
   withEditHash(editHash: string): Promise<Source | undefined>;
   sharedAs(shareToken: string): Promise<Source | undefined>;
   /** The size of what one recipient, or all of them, have added for themselves. */
@@ -111,6 +116,7 @@ export interface SubscriptionTable extends Table<Subscription> {
   /** Sets their alarms to go off at once, so that waking works out the right ones. */
   ring(filter: SubscriptionFilter): Promise<void>;
   due(now: Instant, limit: number): Promise<Subscription[]>;
+  firstAlarmAfter(sourceId: string, instant: Instant): Promise<Instant | null>;
   nextAlarmAt(): Promise<Instant | null>;
 }
 

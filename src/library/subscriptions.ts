@@ -16,10 +16,11 @@ import {
   type SourceAddress,
 } from "./model.ts";
 import type { Library } from "./ports.ts";
+import { withinQuota } from "./quotas.ts";
 import { recipientIn } from "./recipients.ts";
 import { Refusal } from "./refusal.ts";
 import { change, type OwnSubscription, ownSituation, timingOf } from "./situation.ts";
-import { readForAdding, sourceFor } from "./sources.ts";
+import { knownOrRead, sourceFor } from "./sources.ts";
 import type { Tables } from "./store.ts";
 
 export const maxTitleLength = 200;
@@ -52,12 +53,22 @@ export async function addSubscription(
   address: SourceAddress,
   options: AddOptions = {},
 ): Promise<Added> {
-  const content = await readForAdding(library, address);
+  const found = await knownOrRead(library, address);
+  // What a web user names counts towards their quota, although others may come to share it.
+  const hasQuota = address.kind === "public-url";
   const id = await change(library, async (tables) => {
-    const source = await sourceFor(library, tables, address, content);
-    return subscribe(library, tables, recipientId, source, options);
+    if (!("calendar" in found)) return subscribe(library, tables, recipientId, found, options);
+    const store = (): Promise<Source> =>
+      sourceFor(library, tables, { ...address, ownerId: hasQuota ? recipientId : null }, found);
+    return subscribe(
+      library,
+      tables,
+      recipientId,
+      await (hasQuota ? withinQuota(library, tables, found, store) : store()),
+      options,
+    );
   });
-  return { id, warnings: recipientWarnings(content) };
+  return { id, warnings: "calendar" in found ? recipientWarnings(found) : [] };
 }
 
 export async function subscribe(

@@ -1,5 +1,5 @@
 import { translatorFor } from "../i18n/languages.ts";
-import { ownDestination, switchOff } from "./destinations.ts";
+import { isUnconfirmed, ownDestination, switchOff, switchOn } from "./destinations.ts";
 import { newId } from "./ids.ts";
 import type { Problem } from "./model.ts";
 import type { Notification } from "./notification.ts";
@@ -22,6 +22,7 @@ export async function sendTest(
   );
   const channel = channels.get(destination.channel);
   if (!channel) throw new Refusal("channel-off");
+  if (isUnconfirmed(destination)) return destination.problem;
   const now = library.clock.now();
   const notification: Notification = {
     id: `test-${newId()}`,
@@ -43,10 +44,10 @@ export async function sendTest(
     quiet: false,
     holdWhileLocked: false,
   };
-  const outcome = await outcomeOf(channel, notification, destination.address);
+  const outcome = await outcomeOf(channel, notification, destination);
   if (outcome.kind === "dead")
     await change(library, (tables) => switchOff(library, tables, destination, outcome.problem));
   // A destination that takes a test will take what waits for it.
-  if (outcome.kind === "sent") await change(library, (tables) => tables.queues.resume({ destinationId }));
+  if (outcome.kind === "sent") await change(library, (tables) => switchOn(tables, destination));
   return outcome.kind === "sent" ? null : (outcome.problem ?? { code: "no-desktop" });
 }

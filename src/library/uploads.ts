@@ -1,7 +1,7 @@
 import { contentOf, recipientWarnings } from "./content.ts";
 import { newId } from "./ids.ts";
 import type { Library } from "./ports.ts";
-import { type Quotas, withinQuota } from "./quotas.ts";
+import { withinQuota } from "./quotas.ts";
 import { Refusal } from "./refusal.ts";
 import { change, type OwnSubscription, ownSituation, situationsOf } from "./situation.ts";
 import { revise, sourceFor } from "./sources.ts";
@@ -10,12 +10,11 @@ import { type Added, type AddOptions, subscribe } from "./subscriptions.ts";
 /** Subscribes a recipient to a file of their own. It gets no share link, and goes when the subscription does. */
 export async function addUpload(
   library: Library,
-  quotas: Quotas,
   recipientId: string,
   file: Blob,
   options: AddOptions,
 ): Promise<Added> {
-  const content = await contentOf(library, { file, maxBytes: quotas.bytesPerOwner });
+  const content = await contentOf(library, { file, hasQuota: true });
   const id = await change(library, async (tables) => {
     // An upload has no address, so its title and author say whether it is one that they have.
     const { title, author } = content.calendar;
@@ -25,24 +24,19 @@ export async function addUpload(
       throw new Refusal("already-added", { id: twin.subscription.id, kind: twin.source.kind });
 
     const address = { kind: "upload", location: newId(), ownerId: recipientId } as const;
-    const source = await withinQuota(tables, quotas, content, () => sourceFor(library, tables, address, content));
+    const source = await withinQuota(library, tables, content, () => sourceFor(library, tables, address, content));
     return subscribe(library, tables, recipientId, source, options);
   });
   return { id, warnings: recipientWarnings(content) };
 }
 
 /** A newer file is an edit like any other, so the subscription keeps its progress. */
-export async function replaceUpload(
-  library: Library,
-  quotas: Quotas,
-  own: OwnSubscription,
-  file: Blob,
-): Promise<Added> {
-  const content = await contentOf(library, { file, maxBytes: quotas.bytesPerOwner });
+export async function replaceUpload(library: Library, own: OwnSubscription, file: Blob): Promise<Added> {
+  const content = await contentOf(library, { file, hasQuota: true });
   await change(library, async (tables) => {
     const { source } = await ownSituation(library, tables, own);
     if (source.kind !== "upload") throw new Refusal("not-an-upload");
-    await withinQuota(tables, quotas, content, () => revise(library, tables, source, content, library.clock.now()));
+    await withinQuota(library, tables, content, () => revise(library, tables, source, content, library.clock.now()));
   });
   return { id: own.subscriptionId, warnings: recipientWarnings(content) };
 }

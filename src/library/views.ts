@@ -26,7 +26,7 @@ export interface SubscriptionView {
   readonly calendar: CalendarView;
 }
 
-function viewOf(situation: Situation, now: Instant): SubscriptionView {
+export function viewOf(situation: Situation, now: Instant): SubscriptionView {
   const { subscription, calendar, timing, timetable, source } = situation;
   const view = viewCalendar(
     calendar,

@@ -3,6 +3,7 @@ import { withMarks } from "../schedule/marks.ts";
 import type { Instant } from "../schedule/zones.ts";
 import { atOnce, type Delivery, type Queue } from "./model.ts";
 import type { Library } from "./ports.ts";
+import { refreshBefore } from "./refresh-times.ts";
 import { type Situation, situationsOf } from "./situation.ts";
 import type { Tables } from "./store.ts";
 
@@ -34,6 +35,7 @@ async function wake(tables: Tables, situation: Situation, now: Instant): Promise
   const { due, nextAt } = planAt(calendar.entries, timetable, subscription.announced, now);
   const announced = withMarks(subscription.announced, due, timetable);
   await tables.subscriptions.update(subscriptionId, { announced, alarmAt: nextAt });
+  await refreshBefore(tables, source, nextAt, now);
   if (due.length === 0) return;
 
   await tables.deliveries.insert(

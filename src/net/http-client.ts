@@ -1,16 +1,21 @@
 import { lookup } from "node:dns/promises";
 import { isIP, type LookupFunction } from "node:net";
-import { Agent } from "undici";
+import { unescape as unescapeUrl } from "node:querystring";
+import { Agent, type Dispatcher } from "undici";
 import type { Problem } from "../library/model.ts";
+import { ProblemError } from "../library/refusal.ts";
 import { isInNetworks, isPublicAddress } from "./addresses.ts";
 
 export interface HttpRequest {
-  readonly method: "GET" | "POST";
+  readonly method: "GET" | "POST" | "PATCH";
   readonly url: string;
   readonly headers?: Readonly<Record<string, string>>;
   readonly body?: string | Uint8Array;
   /** The rest of a longer answer is not read. */
   readonly maxBytes: number;
+  readonly maxRedirects?: number;
+  /** Limits to go by instead, once the answer's first bytes have said what it is. */
+  otherLimits?(start: Buffer): { readonly maxBytes: number; readonly timeoutMs: number } | undefined;
 }
 
 export interface HttpResponse {
@@ -19,25 +24,19 @@ export interface HttpResponse {
   readonly body: Buffer;
 }
 
-/** A request that got no answer. Its problem names neither the URL nor anything secret in it. */
-export class HttpFailure extends Error {
-  readonly problem: Problem;
-
-  constructor(problem: Problem) {
-    super(problem.code);
-    this.problem = problem;
-  }
+export function statusProblem({ status }: HttpResponse): Problem {
+  return { code: "http-status", values: { status } };
 }
 
 export interface HttpClientOptions {
   /** Networks that may be reached although they are not public. */
   readonly allowedNetworks: readonly string[];
-  /** For one whole request, from the look-up to the last byte. */
+  /** For one whole request, with its redirects, from the look-up to the last byte. */
   readonly timeoutMs?: number;
   readonly resolve?: (hostname: string) => Promise<{ address: string; family: number }[]>;
 }
 
-/** The one way out for requests that a web user causes. It follows no redirect by itself. */
+/** The one way out for requests that a web user causes. Each hop of a redirect is checked like the first. */
 export class HttpClient {
   readonly #options: HttpClientOptions;
   readonly #agent: Agent;
@@ -47,33 +46,66 @@ export class HttpClient {
     this.#agent = new Agent({ connect: { lookup: this.#lookup }, keepAliveTimeout: 30_000 });
   }
 
-  async request({ method, url, headers = {}, body, maxBytes }: HttpRequest): Promise<HttpResponse> {
-    const { origin, hostname, pathname, search } = new URL(url);
-    const timeoutMs = this.#options.timeoutMs ?? 20_000;
+  /** Throws a ProblemError if there is no answer. Its problem names neither the URL nor anything secret in it. */
+  async request(request: HttpRequest): Promise<HttpResponse> {
     const timeout = new AbortController();
-    const timer = setTimeout(() => timeout.abort(), timeoutMs);
+    let timeoutMs = this.#options.timeoutMs ?? 20_000;
+    let timer = setTimeout(() => timeout.abort(), timeoutMs);
     try {
-      // An address in the URL is connected to without a look-up.
-      const literal = hostname.replace(/^\[|\]$/g, "");
-      if (isIP(literal)) this.#check(literal);
-      const response = await this.#agent.request({
-        origin,
-        path: pathname + search,
-        method,
-        headers: { "user-agent": "LinCal", ...headers },
-        body: body ?? null,
-        signal: timeout.signal,
-      });
-      return { status: response.statusCode, headers: response.headers, body: await readUpTo(response.body, maxBytes) };
+      const { statusCode: status, headers, body } = await this.#follow(request, timeout.signal);
+      let { maxBytes } = request;
+      const chunks: Buffer[] = [];
+      let length = 0;
+      for await (const chunk of body) {
+        const other = length === 0 ? request.otherLimits?.(chunk) : undefined;
+        if (other) {
+          ({ maxBytes, timeoutMs } = other);
+          clearTimeout(timer);
+          timer = setTimeout(() => timeout.abort(), timeoutMs);
+        }
+        chunks.push(chunk);
+        length += chunk.length;
+        if (length >= maxBytes) break;
+      }
+      return { status, headers, body: Buffer.concat(chunks, Math.min(length, maxBytes)) };
     } catch (error) {
-      if (error instanceof HttpFailure) throw error;
-      if (timeout.signal.aborted) throw new HttpFailure({ code: "timed-out", values: { seconds: timeoutMs / 1000 } });
-      throw new HttpFailure({
+      if (error instanceof ProblemError) throw error;
+      if (timeout.signal.aborted) throw new ProblemError({ code: "timed-out", values: { seconds: timeoutMs / 1000 } });
+      throw new ProblemError({
         code: "unreachable",
         values: { detail: (error as NodeJS.ErrnoException).code ?? "error" },
       });
     } finally {
       clearTimeout(timer);
+    }
+  }
+
+  async #follow(
+    { method, url: first, headers, body, maxRedirects = 0 }: HttpRequest,
+    signal: AbortSignal,
+  ): Promise<Dispatcher.ResponseData> {
+    const start = new URL(first);
+    const password = (start.username || start.password) && {
+      authorization: `Basic ${Buffer.from(unescapeUrl(`${start.username}:${start.password}`)).toString("base64")}`,
+    };
+    for (let url = start, hops = 0; ; hops++) {
+      // An address in the URL is connected to without a look-up.
+      const literal = url.hostname.replace(/^\[|\]$/g, "");
+      if (isIP(literal)) this.#check(literal);
+      const response = await this.#agent.request({
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method,
+        headers: { "user-agent": "LinCal", ...(url.origin === start.origin && password), ...headers },
+        body: body ?? null,
+        signal,
+      });
+      const { location } = response.headers;
+      if (maxRedirects === 0 || !location || ![301, 302, 303, 307, 308].includes(response.statusCode)) return response;
+      await response.body.dump();
+      if (hops === maxRedirects)
+        throw new ProblemError({ code: "too-many-redirects", values: { limit: maxRedirects } });
+      url = new URL(String(location), url);
     }
   }
 
@@ -83,7 +115,7 @@ export class HttpClient {
 
   #check(address: string): void {
     if (isPublicAddress(address) || isInNetworks(address, this.#options.allowedNetworks)) return;
-    throw new HttpFailure({ code: "not-public" });
+    throw new ProblemError({ code: "not-public" });
   }
 
   /** The addresses are checked in the look-up that the connection uses, so a name cannot answer differently in between. */
@@ -99,15 +131,4 @@ export class HttpClient {
         (error: Error) => callback(error, []),
       );
   };
-}
-
-async function readUpTo(stream: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of stream) {
-    chunks.push(chunk);
-    length += chunk.length;
-    if (length >= maxBytes) break;
-  }
-  return Buffer.concat(chunks, Math.min(length, maxBytes));
 }

@@ -4,7 +4,7 @@ import { dayNumber, minuteOfDay, minutesPerDay } from "../format/days.ts";
 /** Entries with equal keys may be the same entry. One with no key pairs with nothing. */
 export type PairingKey = (entry: Entry) => string | number | undefined;
 
-function isEqual(a: Entry, b: Entry): boolean {
+export function isEqual(a: Entry, b: Entry): boolean {
   return (
     a.date === b.date &&
     a.time === b.time &&

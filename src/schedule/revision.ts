@@ -1,7 +1,7 @@
 import { byTime, type Calendar, type Entry } from "../format/calendar.ts";
 import { maxEntries, maxTextBytes } from "../format/limits.ts";
 import type { Media } from "../format/media-type.ts";
-import { type PairingKey, pairBy, pairEqualStart, wallMinuteOf } from "./pairing.ts";
+import { isEqual, type PairingKey, pairBy, pairEqualStart, wallMinuteOf } from "./pairing.ts";
 import type { Instant } from "./zones.ts";
 
 /** An entry with the identity that it keeps while its file is edited. */
@@ -10,6 +10,9 @@ export interface TrackedEntry extends Entry {
   readonly id: number;
   /** When the author last gave it another day, if ever. */
   readonly movedAt?: Instant;
+  /** How often the author has changed it in any way, and when last, if ever. */
+  readonly edits?: number;
+  readonly editedAt?: Instant;
 }
 
 interface RemovedEntry extends TrackedEntry {
@@ -54,7 +57,7 @@ function byUniqueContent(before: readonly Entry[], after: readonly Entry[]): Pai
   };
 }
 
-type Draft = Entry & { id: number; movedAt?: Instant };
+type Draft = Entry & { id: number; movedAt?: Instant; edits?: number; editedAt?: Instant };
 
 /** The revision that follows `previous` when the file comes to say `calendar`. */
 export function nextRevision(previous: Revision | undefined, calendar: CalendarWithFiles, editedAt: Instant): Revision {
@@ -72,6 +75,8 @@ export function nextRevision(previous: Revision | undefined, calendar: CalendarW
     const movedAt = old.date === entry.date && !isShifted ? old.movedAt : "removedAt" in old ? old.removedAt : editedAt;
     entry.id = old.id;
     if (movedAt !== undefined) entry.movedAt = movedAt;
+    if (!isEqual(old, entry)) Object.assign(entry, { edits: (old.edits ?? 0) + 1, editedAt });
+    else if (old.edits) Object.assign(entry, { edits: old.edits, editedAt: old.editedAt });
   }
 
   let { olds: present, news } = pairEqualStart(before, entries, inherit);

@@ -26,6 +26,9 @@ export interface EntryView {
   readonly content: string | null;
   readonly isMarkdown: boolean;
   readonly media: readonly Media[];
+  /** How often and when the author last changed it. */
+  readonly edits: number;
+  readonly editedAt: Instant | null;
 }
 
 export interface CalendarView extends Display {
@@ -61,6 +64,8 @@ export function viewCalendar(calendar: TrackedCalendar, viewer: Viewer, now: Ins
       isToday: (hasDate || !isFuture) && dayAt(viewer.zone, scheduledAt) === today,
       scheduledAt: hasDate ? scheduledAt : null,
       notifyAt: hasDate ? timetable.notifyAt(entry) : null,
+      edits: entry.edits ?? 0,
+      editedAt: entry.editedAt ?? null,
       description: hasText ? entry.description : null,
       ...(hasText ? bodyOf(calendar, entry) : { content: null, isMarkdown: false, media: [] }),
     };

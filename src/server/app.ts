@@ -10,6 +10,7 @@ import type { Env, Host } from "../api/context.ts";
 import { givesOther } from "../api/describe.ts";
 import { pageRoutes } from "./pages.ts";
 import type { WebFile } from "./web-files.ts";
+import { widgetRoute } from "./widget.ts";
 
 /** Nothing runs or loads but our own files, and no other site may frame us. */
 const pagePolicy = [
@@ -47,6 +48,7 @@ export function createApp({ host, files, log, isHealthy }: AppOptions): Hono<Env
     },
     async (call) => ((await isHealthy()) ? call.text("ok") : call.text("failing", 503)),
   );
+  widgetRoute(api, host);
   pageRoutes(api, host, files);
 
   const release = createHash("sha256")
@@ -54,7 +56,7 @@ export function createApp({ host, files, log, isHealthy }: AppOptions): Hono<Env
     .digest("hex")
     .slice(0, 12);
   const app = new Hono<Env>();
-  app.use(secureHeaders({ xFrameOptions: false, strictTransportSecurity: false }));
+  app.use(secureHeaders({ xFrameOptions: false, crossOriginResourcePolicy: false, strictTransportSecurity: false }));
   // A range of media counts in the bytes as they are stored.
   app.use(except(({ req }) => req.path.includes("/media/"), compress()));
   app.use(async (call, next) => {
@@ -62,6 +64,7 @@ export function createApp({ host, files, log, isHealthy }: AppOptions): Hono<Env
     await next();
     const { headers, status } = call.res;
     if (!headers.has("content-security-policy")) headers.set("content-security-policy", pagePolicy);
+    if (!headers.has("cross-origin-resource-policy")) headers.set("cross-origin-resource-policy", "same-origin");
     headers.set("x-robots-tag", "noindex");
     headers.set("lincal-release", release);
     // The route's pattern and never the path, which may hold a token.

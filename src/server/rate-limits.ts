@@ -4,11 +4,14 @@ import { Refusal } from "../library/refusal.ts";
 import type { ServerSettings } from "./settings.ts";
 
 const sendsPerHour = 60;
+/** To one mailbox, whoever asks. */
+const confirmationsPerDay = 5;
 
 export function rateLimits({ requestsPerMinute, additionsPerHour }: ServerSettings): Host["limit"] {
   const limiters = {
     request: new RateLimiterMemory({ points: requestsPerMinute, duration: 60 }),
     create: new RateLimiterMemory({ points: additionsPerHour, duration: 3600 }),
+    mail: new RateLimiterMemory({ points: confirmationsPerDay, duration: 86_400 }),
     send: new RateLimiterMemory({ points: sendsPerHour, duration: 3600 }),
   };
   return async (client, action) => {

@@ -9,10 +9,10 @@ import { isUsableAddress, knownPushServices } from "../channels/push/services.ts
 import { isLocalContact, vapidKeys } from "../channels/push/vapid.ts";
 import { newSecret } from "../library/ids.ts";
 import { serverKey } from "../library/keys.ts";
-import type { Channels, Library } from "../library/ports.ts";
-import { HttpClient } from "../net/http-client.ts";
+import type { Channels } from "../library/ports.ts";
 import { createApp } from "./app.ts";
 import { bindingsOf } from "./client.ts";
+import type { Network } from "./network.ts";
 import { rateLimits } from "./rate-limits.ts";
 import type { ServerSettings } from "./settings.ts";
 import { readWebFiles } from "./web-files.ts";
@@ -22,11 +22,11 @@ const stopGraceMs = 5000;
 const uploadTimeoutMs = 3_600_000;
 
 export interface ServerOptions {
-  readonly library: Library;
+  readonly network: Network;
   readonly settings: ServerSettings;
   readonly webFolder: string;
-  /** The channels of this computer, which the server sends on too. */
-  readonly localChannels: Channels;
+  /** All but push, which only a server has. */
+  readonly otherChannels: Channels;
   isSchedulerHealthy(): boolean;
 }
 
@@ -36,23 +36,21 @@ export interface RunningServer {
   readonly authorKey: string;
   readonly channels: Channels;
   readonly log: Logger;
-  /** Takes no more requests. The channels work until `close`. */
   stop(): Promise<void>;
-  close(): Promise<void>;
 }
 
 export async function startServer({
-  library,
+  network,
   settings,
   webFolder,
-  localChannels,
+  otherChannels,
   isSchedulerHealthy,
 }: ServerOptions): Promise<RunningServer> {
   const log = pino(
     { level: settings.logLevel, base: null, formatters: { level: (level) => ({ level }) } },
     process.stderr,
   );
-  const http = new HttpClient(settings);
+  const { library, guarded: http } = network;
   const keys = await vapidKeys(library);
   const contact = settings.contact ?? (settings.publicUrl?.startsWith("https:") ? settings.publicUrl : null);
   if (contact && isLocalContact(contact))
@@ -61,13 +59,14 @@ export async function startServer({
   const authorKey = settings.authorKey ?? (await serverKey(library, "author", newSecret));
   const pushServices = [...knownPushServices, ...settings.pushServices];
   const channels: Channels = new Map([
-    ...localChannels,
+    ...otherChannels,
     ["push", pushChannel({ http, clock: library.clock, keys, contact })],
   ]);
   const host: Host = {
     library,
     channels,
     quotas: settings,
+    addresses: { channels: settings.webChannels, askToConfirm: network.mail.askToConfirm },
     authors: { key: authorKey, isOpen: settings.publishing === "open" },
     push: { publicKey: keys.publicKey, isUsable: (address) => isUsableAddress(pushServices, address) },
     limit: rateLimits(settings),
@@ -100,6 +99,5 @@ export async function startServer({
       await new Promise((resolve) => server.close(resolve));
       clearTimeout(timer);
     },
-    close: () => http.close(),
   };
 }

@@ -1,4 +1,5 @@
 import { mebibyte } from "../format/limits.ts";
+import { remoteChannels } from "../library/remote-address.ts";
 import { isNetwork } from "../net/addresses.ts";
 
 interface Setting<Value> {
@@ -32,17 +33,17 @@ function optional(
   return { variable, fallback: null, expected, read };
 }
 
-function list(
+function list<Item>(
   variable: string,
   expected: string,
-  readItem: (text: string) => string | undefined,
-): Setting<readonly string[]> {
-  const read = (text: string): string[] | undefined => {
+  readItem: (text: string) => Item | undefined,
+): Setting<readonly Item[]> {
+  const read = (text: string): Item[] | undefined => {
     const items = text
       .split(/[\s,]+/)
       .filter(Boolean)
       .map(readItem);
-    return items.every((item) => item !== undefined) ? items : undefined;
+    return items.every((item): item is Item => item !== undefined) ? items : undefined;
   };
   return { variable, fallback: [], expected: `a list of ${expected}, with commas between`, read };
 }
@@ -58,7 +59,7 @@ function readContact(text: string): string | undefined {
   return text.startsWith("https://") && URL.canParse(text) ? text : undefined;
 }
 
-/** Every setting of the server. docs/hosting.md says what each is for. */
+/** Every setting of the server, and of what `run` shares with it. docs/hosting.md says what each is for. */
 export const settingTable = {
   port: whole("LINCAL_PORT", 8080, { max: 65_535 }),
   host: {
@@ -73,6 +74,15 @@ export const settingTable = {
   pushServices: list("LINCAL_PUSH_SERVICES", "addresses like https://push.example.org", readOrigin),
   allowedNetworks: list("LINCAL_ALLOWED_NETWORKS", "networks like 192.168.1.0/24", (text) =>
     isNetwork(text) ? text : undefined,
+  ),
+  webChannels: list("LINCAL_WEB_CHANNELS", remoteChannels.join(", "), (text) =>
+    remoteChannels.find((name) => name === text.toLowerCase()),
+  ),
+  smtpUrl: optional("LINCAL_SMTP_URL", "an address like smtps://user:password@mail.example.org", (text) =>
+    /^smtps?:\/\//.test(text) && URL.canParse(text) ? text : undefined,
+  ),
+  mailFrom: optional("LINCAL_MAIL_FROM", "a mail address, like LinCal <advent@example.org>", (text) =>
+    /^[^\n]*\S@[^\s@]+$/.test(text) ? text : undefined,
   ),
   requestsPerMinute: whole("LINCAL_REQUESTS_PER_MINUTE", 1200, { min: 1 }),
   additionsPerHour: whole("LINCAL_ADDITIONS_PER_HOUR", 200, { min: 1 }),
@@ -110,5 +120,16 @@ export function readSettings(env: NodeJS.ProcessEnv): ServerSettings {
     if (value === undefined) throw new BadSetting(setting);
     return [name, value];
   });
-  return Object.fromEntries(values);
+  const settings: ServerSettings = Object.fromEntries(values);
+  if (settings.webChannels.includes("mail") && settings.smtpUrl === null) throw new BadSetting(settingTable.smtpUrl);
+  return settings.smtpUrl === null || settings.mailFrom !== null
+    ? settings
+    : { ...settings, mailFrom: senderFor(settings.smtpUrl) };
+}
+
+/** Most providers sign one in by the mail address itself. */
+function senderFor(smtpUrl: string): string {
+  const { username, hostname } = new URL(smtpUrl);
+  const user = username.replace(/%40/g, "@");
+  return `LinCal <${user.includes("@") ? user : `lincal@${hostname}`}>`;
 }

@@ -1,13 +1,7 @@
-import type { Source } from "../library/model.ts";
 import type { Library } from "../library/ports.ts";
+import type { RefresherOptions } from "../library/refresher.ts";
 import { refreshSource } from "../library/sources.ts";
 import { watchFileChanges } from "./file-watch.ts";
-
-export interface LiveFilesOptions {
-  /** A source has got a problem, another problem, or none any more. */
-  readonly onHealth: (source: Source) => void;
-  readonly onError: (error: unknown) => void;
-}
 
 const retryMs = 5000;
 
@@ -22,12 +16,12 @@ interface Watched {
 /** Keeps every file source in step with its file, including those that other processes add. */
 export class LiveFiles {
   readonly #library: Library;
-  readonly #options: LiveFilesOptions;
+  readonly #options: RefresherOptions;
   readonly #watched = new Map<string, Watched>();
   readonly #stopListening: () => void;
   #isStopped = false;
 
-  constructor(library: Library, options: LiveFilesOptions) {
+  constructor(library: Library, options: RefresherOptions) {
     this.#library = library;
     this.#options = options;
     this.#stopListening = library.store.onSignal(() => void this.sync().catch(options.onError));

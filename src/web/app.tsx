@@ -7,6 +7,7 @@ import { CalendarScreen } from "./screens/calendar.tsx";
 import { CalendarSettingsScreen } from "./screens/calendar-settings.tsx";
 import { AboutScreen, HelpScreen } from "./screens/help.tsx";
 import { HomeScreen } from "./screens/home.tsx";
+import { ConfirmScreen, UnsubscribeScreen } from "./screens/mail-link.tsx";
 import { MoveScreen } from "./screens/move.tsx";
 import { NotificationScreen } from "./screens/notification.tsx";
 import { SettingsScreen } from "./screens/settings.tsx";
@@ -38,6 +39,8 @@ export function App(): JSX.Element {
           <Route path="/add" component={AddScreen} />
           <Route path="/settings" component={SettingsScreen} />
           <Route path="/move" component={MoveScreen} />
+          <Route path="/confirm/:token" component={ConfirmScreen} />
+          <Route path="/unsubscribe/:token" component={UnsubscribeScreen} />
           <Route path="/help" component={HelpScreen} />
           <Route path="/about" component={AboutScreen} />
           <Route path="/write" component={WriteScreen} />

@@ -26,7 +26,7 @@ async function pushing(contact = null) {
         entries: [{ description: null, content: "x", media: [], ...entry }],
         ...changes,
       },
-      JSON.stringify({ endpoint: device.endpoint, ...device.keys, origin: from }),
+      { address: JSON.stringify({ endpoint: device.endpoint, ...device.keys, origin: from }) },
     );
   return { service, send, clock, keys };
 }

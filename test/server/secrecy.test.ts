@@ -55,6 +55,8 @@ async function withRecipient(site, options, token) {
     deliveryId: [tag, guess],
     mediaId: await Promise.all(pages.map(mediaIdOf)),
     revisionId: ["none"],
+    mailToken: ["none"],
+    feedToken: [(await recipient.call("GET", `/api/subscriptions/${recipient.id}/feed`)).json.link.split("/").at(-2)],
   };
   return { ...recipient, values };
 }
@@ -75,7 +77,7 @@ test("nothing of a hidden entry is in any answer of any route", async () => {
     ...(await callEveryRoute(site.client(), values, bodies)),
     ...(await callEveryRoute(call, values, bodies)),
   ];
-  expect(answers.filter(({ seen }) => /MARKER|2026-12-1[678]/.test(seen))).toEqual([]);
+  expect(answers.filter(({ seen }) => /MARKER|2026-?12-?1[678]/.test(seen))).toEqual([]);
   expect(answers.filter(({ seen, status }) => status >= 500 || seen.includes(values.mediaId[1]))).toEqual([]);
   // The same sweep does find what may be seen, so it is not blind.
   expect(answers.filter(({ seen }) => seen.includes("PRIVATE")).map(({ route }) => route)).toEqual(
@@ -104,7 +106,12 @@ test("one recipient can neither read nor change another's things", async () => {
 
   const stranger = site.client();
   await stranger("POST", "/api/me", { zone: "UTC", language: "en" });
-  const values = { ...owner.values, token: ["none"], id: [...owner.values.id, upload] };
+  const values = {
+    ...owner.values,
+    token: ["none"],
+    feedToken: [`${owner.id}-guess`],
+    id: [...owner.values.id, upload],
+  };
   const answers = await callEveryRoute(stranger, values, [{ title: "Mine now" }, file("@d 1/1/2020|x")]);
   expect(answers.filter(({ route, status }) => /\{(?:id|deliveryId)\}/.test(route) && status < 400)).toEqual([]);
   expect(answers.filter(({ seen }) => seen.includes("PRIVATE"))).toEqual([]);

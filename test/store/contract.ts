@@ -7,6 +7,8 @@ const source = {
   revisionId: "r1",
   fingerprint: null,
   checkedAt: 2e12,
+  refreshAt: null,
+  failures: 0,
   shareToken: "t",
   ownerId: null,
   editHash: null,

@@ -20,7 +20,7 @@ export async function startPushService() {
     const [status, headers, answer] = service.answers.shift() ?? [201];
     service.pushes.push(push);
     if (status === 201) service.onPush(push);
-    response.writeHead(status, headers).end(answer);
+    if (status !== "hang") response.writeHead(status, headers).end(answer);
   });
   service.bodies = () => service.pushes.map(({ body }) => body);
 

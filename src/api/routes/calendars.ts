@@ -1,6 +1,6 @@
 import { z } from "@hono/zod-openapi";
 import { viewShared } from "../../library/sharing.ts";
-import { calendarJson } from "../calendar-json.ts";
+import { calendarJson, sharedMediaUrl } from "../calendar-json.ts";
 import type { Api, Host } from "../context.ts";
 import { gives } from "../describe.ts";
 import * as schemas from "../schemas.ts";
@@ -23,12 +23,7 @@ export function calendarRoutes(api: Api, host: Host): void {
       const recipientId = (await visitorOf(host, call))?.id;
       const { token } = call.req.valid("param");
       const { calendar, hasNightEntries, subscriptionId } = await viewShared(library, token, { zone, recipientId });
-      const json = calendarJson(
-        calendar,
-        zone,
-        library.clock.now(),
-        ({ id }) => `/api/calendars/${token}/media/${id}?zone=${encodeURIComponent(zone)}`,
-      );
+      const json = calendarJson(calendar, zone, library.clock.now(), sharedMediaUrl(token, zone));
       return call.json({ ...json, hasNightEntries, subscriptionId }, 200);
     },
   );

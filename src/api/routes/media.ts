@@ -2,6 +2,7 @@ import { z } from "@hono/zod-openapi";
 import { type Media, mediaExtensions, sandboxPolicy } from "../../format/media-type.ts";
 import { viewNotification } from "../../library/announced.ts";
 import { mediaStream } from "../../library/media.ts";
+import { viewPast } from "../../library/past.ts";
 import { Refusal } from "../../library/refusal.ts";
 import { viewShared } from "../../library/sharing.ts";
 import { viewSubscription } from "../../library/views.ts";
@@ -9,7 +10,7 @@ import { byteRange } from "../byte-range.ts";
 import type { Api, Call, Host } from "../context.ts";
 import { asRecipient, givesOther } from "../describe.ts";
 import * as schemas from "../schemas.ts";
-import { recipientIdOf } from "../session.ts";
+import { readerOf } from "./notifications.ts";
 import { ownOf } from "./subscriptions.ts";
 
 /** `sandbox` takes our origin away from it, also when its address is opened by itself. */
@@ -83,16 +84,25 @@ export function mediaRoutes(api: Api, host: Host): void {
       ...route,
       path: "/api/notifications/{deliveryId}/media/{mediaId}",
       security: asRecipient,
-      request: { params: params.extend({ deliveryId: schemas.name }), query: schemas.summaryCount },
+      request: { params: params.extend({ deliveryId: schemas.name }), query: schemas.notificationQuery },
     },
     async (call) => {
-      const own = {
-        recipientId: await recipientIdOf(host, call),
-        ...call.req.valid("param"),
-        ...call.req.valid("query"),
-      };
+      const own = await readerOf(host, call, call.req.valid("query"));
       const view = await viewNotification(library, own);
       return respond(call, view.sourceId, view);
+    },
+  );
+
+  api.openapi(
+    {
+      ...route,
+      path: "/api/subscriptions/{id}/past/media/{mediaId}",
+      security: asRecipient,
+      request: { params: params.extend({ id: schemas.name }) },
+    },
+    async (call) => {
+      const { subscription, calendar } = await viewPast(library, await ownOf(host, call));
+      return respond(call, subscription.source.id, calendar);
     },
   );
 }

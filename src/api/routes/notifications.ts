@@ -1,10 +1,27 @@
 import { z } from "@hono/zod-openapi";
-import { markNotificationOpened, viewNotification } from "../../library/announced.ts";
+import {
+  markNotificationOpened,
+  type OwnNotification,
+  recipientOfKey,
+  viewNotification,
+} from "../../library/announced.ts";
 import { entryTextJson, type MediaUrl } from "../calendar-json.ts";
-import type { Api, Host } from "../context.ts";
+import type { Api, Call, Host } from "../context.ts";
 import { asRecipient, gives, givesNothing } from "../describe.ts";
 import * as schemas from "../schemas.ts";
 import { recipientIdOf } from "../session.ts";
+
+/** A link's key lets one read a notification, but not mark it: a mail scanner has the key too. */
+export async function readerOf(
+  host: Host,
+  call: Call,
+  { count, key }: { count: number; key?: string | undefined },
+): Promise<OwnNotification> {
+  const deliveryId = call.req.param("deliveryId") ?? "";
+  const recipientId =
+    key === undefined ? await recipientIdOf(host, call) : await recipientOfKey(host.library, deliveryId, count, key);
+  return { recipientId, deliveryId, count };
+}
 
 export function notificationRoutes(api: Api, host: Host): void {
   const { library } = host;
@@ -13,7 +30,7 @@ export function notificationRoutes(api: Api, host: Host): void {
     security: asRecipient,
     request: {
       params: z.object({ deliveryId: schemas.name }),
-      query: schemas.summaryCount,
+      query: schemas.notificationQuery,
     },
   } as const;
 
@@ -25,13 +42,11 @@ export function notificationRoutes(api: Api, host: Host): void {
       responses: gives(schemas.notification),
     },
     async (call) => {
-      const own = {
-        recipientId: await recipientIdOf(host, call),
-        ...call.req.valid("param"),
-        ...call.req.valid("query"),
-      };
+      const query = call.req.valid("query");
+      const own = await readerOf(host, call, query);
       const { entries, subscriptionId, title, zone } = await viewNotification(library, own);
-      const urlOf: MediaUrl = ({ id }) => `/api/notifications/${own.deliveryId}/media/${id}?count=${own.count}`;
+      const urlOf: MediaUrl = ({ id }) =>
+        `/api/notifications/${own.deliveryId}/media/${id}?count=${own.count}${query.key ? `&key=${query.key}` : ""}`;
       return call.json(
         { subscriptionId, title, zone, entries: entries.map((entry) => entryTextJson(entry, urlOf)) },
         200,

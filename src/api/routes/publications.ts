@@ -68,7 +68,6 @@ export function publishingRoutes(api: Api, host: Host): void {
       if (!hasKey) await host.limit(call.env.client, "create");
       const published = await publish(
         library,
-        quotas,
         await bodyOf(call, hasKey ? maxBundleBytes : quotas.bytesPerOwner),
         hasKey,
       );
@@ -90,7 +89,7 @@ export function publishingRoutes(api: Api, host: Host): void {
       if (hasQuota) await host.limit(call.env.client, "create");
       const file = await bodyOf(call, hasQuota ? quotas.bytesPerOwner : maxBundleBytes);
       const save = { editToken: editTokenOf(call), baseRevisionId: call.req.valid("query").base, file };
-      return call.json(publicationJson(call, await savePublication(library, quotas, save)), 200);
+      return call.json(publicationJson(call, await savePublication(library, save)), 200);
     },
   );
 

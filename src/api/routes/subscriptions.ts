@@ -1,7 +1,8 @@
 import { z } from "@hono/zod-openapi";
 import { joinShared } from "../../library/sharing.ts";
 import type { OwnSubscription } from "../../library/situation.ts";
-import { configureSubscription, removeSubscription } from "../../library/subscriptions.ts";
+import { refreshSource } from "../../library/sources.ts";
+import { addSubscription, configureSubscription, removeSubscription } from "../../library/subscriptions.ts";
 import { addUpload, replaceUpload } from "../../library/uploads.ts";
 import { openEntry, viewSubscription } from "../../library/views.ts";
 import { type Api, type Call, type Host, translatorOf } from "../context.ts";
@@ -40,6 +41,30 @@ export function addingRoutes(api: Api, host: Host): void {
     },
   );
 
+  const linking = joining.omit({ token: true }).extend({ url: z.url({ protocol: /^https?$/ }).max(2000) });
+  api.openapi(
+    {
+      ...route,
+      method: "post",
+      path: "/api/links",
+      summary: "Subscribe to a file on the web, and follow it",
+      request: { body: takes(linking) },
+    },
+    async (call) => {
+      const recipientId = await recipientIdOf(host, call);
+      await host.limit(call.env.client, "create");
+      const { url, ...options } = call.req.valid("json");
+      const location = Object.assign(new URL(url), { hash: "" }).href;
+      return call.json(
+        addedJson(
+          translatorOf(call),
+          await addSubscription(library, recipientId, { kind: "public-url", location }, options),
+        ),
+        200,
+      );
+    },
+  );
+
   const queryFlag = z.stringbool().exactOptional();
   const query = z.object({
     title: schemas.title.exactOptional(),
@@ -65,7 +90,6 @@ export function addingRoutes(api: Api, host: Host): void {
       await host.limit(call.env.client, "create");
       const added = await addUpload(
         library,
-        quotas,
         recipientId,
         await bodyOf(call, quotas.bytesPerOwner),
         call.req.valid("query"),
@@ -85,7 +109,7 @@ export function addingRoutes(api: Api, host: Host): void {
     async (call) => {
       const own = await ownOf(host, call);
       await host.limit(call.env.client, "create");
-      const added = await replaceUpload(library, quotas, own, await bodyOf(call, quotas.bytesPerOwner));
+      const added = await replaceUpload(library, own, await bodyOf(call, quotas.bytesPerOwner));
       return call.json(addedJson(translatorOf(call), added), 200);
     },
   );
@@ -112,6 +136,21 @@ export function subscriptionRoutes(api: Api, host: Host): void {
     { ...route, method: "patch", summary: "Change its settings", request: { params, body: takes(schemas.choices) } },
     async (call) => {
       await configureSubscription(library, await ownOf(host, call), call.req.valid("json"));
+      return call.body(null, 204);
+    },
+  );
+
+  api.openapi(
+    {
+      ...route,
+      method: "post",
+      path: "/api/subscriptions/{id}/refresh",
+      summary: "Fetch its file now, if you added it by a link",
+    },
+    async (call) => {
+      const { source } = await viewSubscription(library, await ownOf(host, call));
+      await host.limit(call.env.client, "send");
+      if (source.kind === "public-url") await refreshSource(library, source.id);
       return call.body(null, 204);
     },
   );

@@ -1,7 +1,7 @@
 import { translatorFor } from "../../i18n/languages.ts";
 import { notificationText, tapLink } from "../../library/notification.ts";
 import type { Channel } from "../../library/ports.ts";
-import { cutToFit, withoutControls } from "../text.ts";
+import { cutToFit, withoutControls } from "../../library/text.ts";
 import type { Desktop } from "./desktop.ts";
 import type { Pages } from "./pages.ts";
 

@@ -1,10 +1,13 @@
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Media, sandboxPolicy } from "../../format/media-type.ts";
-import { entryPage, mediaFileName, type PageContent } from "./entry-page.ts";
+import { type Media, mediaExtensions, sandboxPolicy } from "../../format/media-type.ts";
+import type { ReadMedia } from "../../library/media.ts";
+import { entryPage, type PageContent } from "../entry-page.ts";
 
-export type ReadMedia = (subscriptionId: string, media: Media) => Promise<ReadableStream<Uint8Array>>;
+function mediaFileName({ id, type }: Media): string {
+  return `${id}.${mediaExtensions[type]}`;
+}
 
 /** A file has no headers, so an author's page gets its policy as a first element. */
 const policyElement = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${sandboxPolicy}">`;
@@ -30,7 +33,7 @@ export class Pages {
       await writeFile(path, await this.#readMedia(subscriptionId, media), { flag: "a" });
     }
     const path = join(folder, `${content.id}.html`);
-    await writeFile(path, entryPage(content));
+    await writeFile(path, entryPage(content, mediaFileName));
     return pathToFileURL(path).href;
   }
 

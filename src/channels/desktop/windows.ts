@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../text.ts";
+import { escapeMarkup } from "../../library/text.ts";
 import { type Banner, type Desktop, outcomeOf } from "./desktop.ts";
 import type { Ran, Run } from "./programs.ts";
 

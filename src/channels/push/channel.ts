@@ -51,8 +51,8 @@ export function pushChannel({ http, clock, keys, contact }: PushOptions): Channe
   return {
     folds: true,
     concurrency: 128,
-    async send(notification, addressText) {
-      const address = readPushAddress(addressText);
+    async send(notification, destination) {
+      const address = readPushAddress(destination.address);
       try {
         let response = await post(notification, address, maxPayloadBytes);
         if (response.status === 413) response = await post(notification, address, shrunkPayloadBytes);

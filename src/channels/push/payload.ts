@@ -1,13 +1,11 @@
 import { type Notification, notificationPath, notificationText, tapLink } from "../../library/notification.ts";
-import { cutToFit } from "../text.ts";
+import { cutToFit, jsonBytes } from "../../library/text.ts";
 
 /** Services must take 3,993 bytes, but Mozilla's bridge to phones takes fewer. */
 export const maxPayloadBytes = 2480;
 const maxTitleBytes = 160;
 /** What is left for the title, the text and the rest, however long the link. */
 const reservedBytes = 700;
-
-const jsonBytes = (text: string): number => Buffer.byteLength(JSON.stringify(text)) - 2;
 
 /**
  * A push in the declarative format. Safari shows it with no service worker; other browsers hand it

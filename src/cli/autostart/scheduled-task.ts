@@ -1,5 +1,5 @@
 import { win32 } from "node:path";
-import { escapeMarkup } from "../../channels/text.ts";
+import { escapeMarkup } from "../../library/text.ts";
 import { type Launch, runArguments, type Service, type Step } from "./service.ts";
 
 const task = ["/tn", "LinCal"] as const;

@@ -9,11 +9,12 @@ import type { ChannelName } from "../../library/model.ts";
 import { addSubscription } from "../../library/subscriptions.ts";
 import { clockAt } from "../../schedule/zones.ts";
 import { settingTable } from "../../server/settings.ts";
-import { localRecipient, withLibrary } from "../local.ts";
+import { localRecipient } from "../local.ts";
+import { withNetwork } from "../online.ts";
 import { note, t } from "../output.ts";
 import { demoCalendar } from "../samples.ts";
 import { systemZone } from "../system-zone.ts";
-import { type ServeFlags, serveLibrary } from "./serve.ts";
+import { type ServeFlags, serveOn } from "./serve.ts";
 
 /** Runs in a folder of its own, so that it starts from the first entry each time and touches nothing real. */
 export async function demo(flags: ServeFlags): Promise<void> {
@@ -26,9 +27,12 @@ export async function demo(flags: ServeFlags): Promise<void> {
     note(t("demo.started", { path }));
     const channels: ChannelName[] = (await systemDesktop().isPresent()) ? ["desktop", "terminal"] : ["terminal"];
     const via = channels.map((channel) => ({ channel, address: "" }));
-    await withLibrary(async (library) => {
-      await addSubscription(library, localRecipient, { kind: "file", location: path }, { via });
-      await serveLibrary(library, [path], { ...(!process.env.LINCAL_PORT && { port: await freePort() }), ...flags });
+    await withNetwork(async (network, settings) => {
+      await addSubscription(network.library, localRecipient, { kind: "file", location: path }, { via });
+      await serveOn(network, settings, [path], {
+        ...(!process.env.LINCAL_PORT && { port: await freePort() }),
+        ...flags,
+      });
     });
   } finally {
     rmSync(home, { recursive: true, force: true });

@@ -1,4 +1,4 @@
-import { withoutControls } from "../../channels/text.ts";
+import { withoutControls } from "../../library/text.ts";
 import { type SubscriptionView, viewSubscriptions } from "../../library/views.ts";
 import { destinationName } from "../destination-names.ts";
 import { isRunning, localRecipient, refreshLocalSources, withLibrary } from "../local.ts";

@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline/promises";
 import { systemDesktop } from "../../channels/desktop/system.ts";
-import { withoutControls } from "../../channels/text.ts";
 import { linkOf } from "../../format/link.ts";
+import { withoutControls } from "../../library/text.ts";
 import { openEntry, viewSubscription } from "../../library/views.ts";
 import { localPages, refreshLocalSources, subscriptionNamed, withLibrary } from "../local.ts";
 import { Failure, note, print, styled, t, warn } from "../output.ts";

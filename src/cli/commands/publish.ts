@@ -1,10 +1,10 @@
 import { realpathSync } from "node:fs";
 import { renderUnicodeCompact } from "uqr";
 import type { EditLinkJson, EffectJson, PublicationJson } from "../../api/schemas.ts";
-import { withoutControls } from "../../channels/text.ts";
 import { writeBundle } from "../../format/bundle.ts";
 import { isLocalHost } from "../../format/link.ts";
 import { effectSentences } from "../../i18n/effect-text.ts";
+import { withoutControls } from "../../library/text.ts";
 import { type AuthoredFile, authoredFile } from "../authored-file.ts";
 import { withLibrary } from "../local.ts";
 import type { JsonFlag } from "../options.ts";

@@ -1,10 +1,10 @@
 import type { Library } from "../../library/ports.ts";
 import { Refusal } from "../../library/refusal.ts";
-import type { AddOptions } from "../../library/subscriptions.ts";
 import { addLocally, sourceAddress } from "../adding.ts";
-import { localRecipient, withLibrary } from "../local.ts";
-import { localChannels, notifying, stopRequest, terminalReporter } from "../notifier.ts";
-import { type ChoiceFlags, choicesOf } from "../options.ts";
+import { localRecipient } from "../local.ts";
+import { allChannels, notifying, stopRequest, terminalReporter } from "../notifier.ts";
+import { withNetwork } from "../online.ts";
+import { type ChoiceFlags, choicesOf, type TypedChoices } from "../options.ts";
 import { Failure, note, t } from "../output.ts";
 
 interface RunFlags extends ChoiceFlags {
@@ -15,18 +15,27 @@ interface RunFlags extends ChoiceFlags {
 export function run(sources: readonly string[], { once, background = false, ...flags }: RunFlags): Promise<void> {
   const options = choicesOf(flags);
   if (sources.length === 0 && Object.keys(options).length > 0) throw new Failure(t("usage.options-without-source"), 2);
-  return withLibrary(async (library) => {
+  return withNetwork(async (network) => {
+    const { library } = network;
     for (const source of sources) {
       const id = await addIfNew(library, source, options);
       if (id && !once && Object.keys(options).length > 0) note(t("run.kept-settings", { location: source, id }));
     }
     const stopped = stopRequest();
+    const channels = allChannels(network, { isBackground: background });
     await notifying(
-      library,
-      localChannels(library, { isBackground: background }),
-      terminalReporter,
-      async (scheduler) => {
-        if (once) return Promise.race([scheduler.drain(), stopped]);
+      network,
+      { channels, reporter: terminalReporter, fetchesAll: true },
+      async ({ scheduler, fetched }) => {
+        // What is due goes out at once, and what a slow source brings goes out after it.
+        if (once)
+          return Promise.race([
+            scheduler
+              .drain()
+              .then(() => fetched)
+              .then(() => scheduler.drain()),
+            stopped,
+          ]);
         const { length: count } = await library.store.read((tables) =>
           tables.subscriptions.ofRecipient(localRecipient),
         );
@@ -38,8 +47,8 @@ export function run(sources: readonly string[], { once, background = false, ...f
 }
 
 /** Returns the id of the subscription that was there already, if one was. Its file need not be readable now. */
-async function addIfNew(library: Library, name: string, options: AddOptions): Promise<string | undefined> {
-  const address = await sourceAddress(library, name);
+async function addIfNew(library: Library, name: string, options: TypedChoices): Promise<string | undefined> {
+  const address = await sourceAddress(library, name, options.zone);
   const known = await library.store.read(async (tables) => {
     const source = await tables.sources.at(address);
     return (await tables.subscriptions.ofRecipient(localRecipient)).find(({ sourceId }) => sourceId === source?.id);

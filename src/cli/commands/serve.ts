@@ -5,11 +5,12 @@ import type { Library } from "../../library/ports.ts";
 import { problemText } from "../../library/problem-text.ts";
 import type { Scheduler } from "../../library/scheduler.ts";
 import { sharedHeader, shareSource } from "../../library/sharing.ts";
+import type { Network } from "../../server/network.ts";
 import { type RunningServer, type ServerOptions, startServer } from "../../server/server.ts";
-import { BadSetting, readSettings, type ServerSettings } from "../../server/settings.ts";
+import type { ServerSettings } from "../../server/settings.ts";
 import { sourceAddress, sourceFailure } from "../adding.ts";
-import { withLibrary } from "../local.ts";
-import { localChannels, notifying, type Reporter, stopRequest } from "../notifier.ts";
+import { allChannels, notifying, type Reporter, stopRequest } from "../notifier.ts";
+import { withNetwork } from "../online.ts";
 import { Failure, note, print, t } from "../output.ts";
 
 export interface ServeFlags {
@@ -19,15 +20,17 @@ export interface ServeFlags {
 }
 
 export function serve(sources: readonly string[], flags: ServeFlags): Promise<void> {
-  return withLibrary((library) => serveLibrary(library, sources, flags));
+  return withNetwork((network, settings) => serveOn(network, settings, sources, flags));
 }
 
-export async function serveLibrary(
-  library: Library,
+export async function serveOn(
+  network: Network,
+  configured: ServerSettings,
   sources: readonly string[],
   { background = false, ...flags }: ServeFlags,
 ): Promise<void> {
-  const settings = { ...serverSettings(), ...flags };
+  const { library } = network;
+  const settings = { ...configured, ...flags };
   const tokens: string[] = [];
   for (const name of sources) {
     const address = await sourceAddress(library, name);
@@ -39,31 +42,24 @@ export async function serveLibrary(
   let scheduler: Scheduler | undefined;
   const stopped = stopRequest();
   const server = await listening({
-    library,
+    network,
     settings,
     webFolder: fileURLToPath(new URL("../web", import.meta.url)),
-    localChannels: localChannels(library, { isBackground: background }),
+    otherChannels: allChannels(network, { isBackground: background }),
     isSchedulerHealthy: () => scheduler?.isHealthy ?? false,
   });
   try {
-    await notifying(library, server.channels, logReporter(server), async (started) => {
-      scheduler = started;
-      await printLinks(library, server, tokens, background);
-      await stopped;
-    });
+    await notifying(
+      network,
+      { channels: server.channels, reporter: logReporter(server), fetchesAll: false },
+      async (notifier) => {
+        ({ scheduler } = notifier);
+        await printLinks(library, server, tokens, background);
+        await stopped;
+      },
+    );
   } finally {
     await server.stop();
-    await server.close();
-  }
-}
-
-function serverSettings(): ServerSettings {
-  try {
-    return readSettings(process.env);
-  } catch (error) {
-    throw error instanceof BadSetting
-      ? new Failure(t("error.bad-setting", { variable: error.variable, expected: error.expected }), 2)
-      : error;
   }
 }
 

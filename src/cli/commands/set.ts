@@ -1,6 +1,7 @@
 import { changeDefaults } from "../../library/recipients.ts";
 import { configureSubscription } from "../../library/subscriptions.ts";
 import { viewSubscription } from "../../library/views.ts";
+import { destinationsNamed, noteSecrets } from "../destination-names.ts";
 import { localRecipient, refreshLocalSources, subscriptionNamed, withLibrary } from "../local.ts";
 import { type ChoiceFlags, choicesOf } from "../options.ts";
 import { Failure, print, printJson, t } from "../output.ts";
@@ -11,7 +12,10 @@ export function set(name: string, flags: ChoiceFlags): Promise<void> {
   return withLibrary(async (library) => {
     await refreshLocalSources(library);
     const own = await subscriptionNamed(library, name);
-    await configureSubscription(library, own, choicesOf(flags));
+    const { via: names, ...choices } = choicesOf(flags);
+    const via = names && (await destinationsNamed(library, names));
+    await configureSubscription(library, own, { ...choices, ...(via && { via }) });
+    noteSecrets(via ?? []);
     const { settings, forced } = await viewSubscription(library, own);
     print(settingsText(settings, forced));
   });

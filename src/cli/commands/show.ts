@@ -1,4 +1,4 @@
-import { withoutControls } from "../../channels/text.ts";
+import { withoutControls } from "../../library/text.ts";
 import { viewSubscription, viewSubscriptions } from "../../library/views.ts";
 import { localRecipient, refreshLocalSources, subscriptionNamed, withLibrary } from "../local.ts";
 import type { JsonFlag } from "../options.ts";

@@ -154,6 +154,31 @@ export default {
   "settings.delete": "Delete all my data",
   "settings.deleteQuestion": "Delete all your calendars and settings, on every device? This cannot be undone.",
 
+  "settings.refresh": "Look for changes now",
+  "settings.refreshHint": "This calendar follows a file on the web, and looks for changes by itself too.",
+  "feed.add": "Add to a calendar app",
+  "feed.hint":
+    "A calendar app can show the entries too. It may take hours to catch up, so do not count on it for notifications.",
+  "feed.show": "Show in a calendar app",
+  "address.other": "Get it another way",
+  "address.kind": "Also notify me by",
+  "address.label": "Address",
+  "address.mail": "Email",
+  "address.ntfy": "ntfy",
+  "address.gotify": "Gotify",
+  "address.webhook": "Webhook",
+  "address.mailSent": "We have sent you an email. Open it and confirm, and the entries will come.",
+  "address.secret": "Signed with",
+  "mail.confirmTitle": "Confirm your email address",
+  "mail.confirmText":
+    "Somebody asked {host} to send calendar entries to this address. If that was you, confirm it within two days.",
+  "mail.confirmOtherwise": "If it was not you, do nothing. You will get no entries.",
+  "mail.confirm": "Yes, send them to me",
+  "mail.confirmDone": "Thank you. The entries will come to this address.",
+  "mail.stop": "Stop these emails",
+  "mail.stopDone": "You will get no more emails from here.",
+  "mail.inBrowser": "See it in the browser",
+
   "move.title": "Use on another device",
   "move.show": "Show my personal link",
   "move.hint":
@@ -399,6 +424,19 @@ export default {
   "problem.unreachable": "The address could not be reached ({detail}).",
   "problem.not-public": "The address is not a public one, and this server may not reach it.",
   "problem.http-status": "The other side answered with error {status}.",
+  "problem.too-many-redirects": "The link leads on to other links more than {limit} times. Use the file’s own address.",
+  "problem.link-missing":
+    "There is nothing at this link. Check that you have all of it, and that the file is still shared.",
+  "problem.sign-in-page":
+    "This link gives a web page or a sign-in page, not the file. Share the file itself so that anyone with the link can view it, and use that link.",
+  "problem.unsupported-service":
+    "LinCal cannot read files from this kind of link. Share the single file with anyone who has the link, on Google Drive, Dropbox, Nextcloud, GitHub or GitLab; or download it and add the file.",
+  "problem.download-too-large": "The download is larger than {limit} MiB. Download it yourself and add the file.",
+  "problem.over-quota": "The calendar has grown beyond what this server takes. Its author can make it smaller.",
+  "problem.unconfirmed":
+    "This address is waiting to be confirmed. Look for our email, also among spam; or add the address again for a new one.",
+  "problem.mail-not-set-up": "No mail server is set up, so entries wait. Set LINCAL_SMTP_URL and start LinCal again.",
+  "problem.mail-failed": "The mail server did not take the message ({detail}).",
   "problem.push-expired": "The device’s permission has run out. Open LinCal on it to renew it.",
   "problem.push-refused": "The notification service refused the message ({detail}). Tell whoever runs this server.",
   "problem.send-failed": "Sending failed ({detail}).",
@@ -427,6 +465,9 @@ export default {
     "This file is sealed: it can be received, but not read or changed. Use the file that it was made from.",
   "refusal.stale":
     "The calendar has been changed elsewhere since you opened it. Nothing was saved, and both versions are safe.",
+  "refusal.link-expired":
+    "This link does not work any more. Open LinCal itself, and add your address again if need be.",
+  "refusal.bad-address": "This is not a whole address. Write it like the example in the field.",
   "refusal.not-an-upload": "This calendar updates by itself, and cannot be replaced with a file.",
   "refusal.broken-calendar":
     "This file cannot be used as a calendar. If somebody sent it to you, pass this on to them:",

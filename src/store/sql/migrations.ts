@@ -11,6 +11,8 @@ const migrations: readonly (readonly string[])[] = [
       revision_id text not null,
       fingerprint text,
       checked_at bigint not null,
+      refresh_at bigint,
+      failures integer not null,
       problem text,
       share_token text unique,
       edit_hash text unique,
@@ -18,6 +20,7 @@ const migrations: readonly (readonly string[])[] = [
       size_bytes bigint not null,
       unique (kind, location)
     )`,
+    "create index sources_by_refresh on sources (refresh_at) where refresh_at is not null",
     "create index sources_of_owner on sources (owner_id, size_bytes) where owner_id is not null",
     `create table revisions (
       position integer primary key,

@@ -10,6 +10,8 @@ export interface Schema {
     revision_id: string;
     fingerprint: string | null;
     checked_at: number;
+    refresh_at: number | null;
+    failures: number;
     share_token: string | null;
     edit_hash: string | null;
     owner_id: string | null;

@@ -1,4 +1,4 @@
-import type { Source } from "../../library/model.ts";
+import { atOnce, type Source } from "../../library/model.ts";
 import type { SourceTable } from "../../library/store.ts";
 import { Columns, json, plain } from "./columns.ts";
 import type { Database } from "./schema.ts";
@@ -11,6 +11,8 @@ const columns = new Columns<Source>({
   revisionId: plain(),
   fingerprint: plain(),
   checkedAt: plain(),
+  refreshAt: plain(),
+  failures: plain(),
   problem: json(),
   shareToken: plain(),
   editHash: plain(),
@@ -28,6 +30,25 @@ export function sourceTable(db: Database): SourceTable {
     },
     async ofKind(kind) {
       return (await all.where("kind", "=", kind).execute()).map(columns.load);
+    },
+    async firstToRefresh(kinds, limit) {
+      const query = all
+        .where("refresh_at", "is not", null)
+        .where("kind", "in", kinds)
+        .orderBy("refresh_at")
+        .limit(limit);
+      return (await query.execute()).map(columns.load);
+    },
+    async refreshBy(id, instant) {
+      await db
+        .updateTable("sources")
+        .set({ refresh_at: instant })
+        .where("id", "=", id)
+        .where("refresh_at", ">", instant)
+        .execute();
+    },
+    async refreshAll(kinds) {
+      await db.updateTable("sources").set({ refresh_at: atOnce }).where("kind", "in", kinds).execute();
     },
     async withEditHash(editHash) {
       const row = await all.where("edit_hash", "=", editHash).executeTakeFirst();

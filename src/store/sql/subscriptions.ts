@@ -42,6 +42,15 @@ export function subscriptionTable(db: Database): SubscriptionTable {
       const query = all.selectAll().where("alarm_at", "<=", now).orderBy("alarm_at").limit(limit);
       return (await query.execute()).map(columns.load);
     },
+    async firstAlarmAfter(sourceId, instant) {
+      const query = all
+        .select("alarm_at")
+        .where("source_id", "=", sourceId)
+        .where("alarm_at", ">", instant)
+        .orderBy("alarm_at")
+        .limit(1);
+      return (await query.executeTakeFirst())?.alarm_at ?? null;
+    },
     async nextAlarmAt() {
       const query = all.select("alarm_at").where("alarm_at", "is not", null).orderBy("alarm_at").limit(1);
       return (await query.executeTakeFirst())?.alarm_at ?? null;

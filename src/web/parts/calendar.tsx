@@ -6,6 +6,7 @@ import { stored } from "../state/storage.ts";
 import { Segments } from "./controls.tsx";
 import { Countdown } from "./countdown.tsx";
 import { Doors, type Layout } from "./doors.tsx";
+import { FeedLink } from "./feed-link.tsx";
 
 const layout = stored<Layout>("layout", "doors");
 
@@ -22,12 +23,13 @@ export function Introduction({ calendar: { author, description } }: { calendar: 
 
 interface CalendarProps {
   readonly calendar: CalendarJson;
+  readonly feedLink?: string;
   onOpen?(entry: EntryJson): void;
   /** Stands beside the choice of layout. */
   readonly children?: ComponentChildren;
 }
 
-export function Calendar({ calendar, children, ...handlers }: CalendarProps): JSX.Element {
+export function Calendar({ calendar, feedLink, children, ...handlers }: CalendarProps): JSX.Element {
   const { entries, zone, version, date } = calendar;
   const next = entries.find(({ isFuture }) => isFuture);
   const layouts = (["doors", "list"] as const).map((name) => [name, t(`calendar.${name}`)] as const);
@@ -49,6 +51,7 @@ export function Calendar({ calendar, children, ...handlers }: CalendarProps): JS
         <summary>{t("calendar.about")}</summary>
         <p>{t("calendar.edition", { version, date: dateText(date, "UTC", "date") })}</p>
         <p>{t("calendar.zone", { zone })}</p>
+        {feedLink && <FeedLink link={feedLink} />}
       </details>
     </>
   );

@@ -8,7 +8,7 @@ import { ErrorNotice } from "./page.tsx";
 import { TestButton } from "./push-status.tsx";
 
 export function Destination({ destination }: { destination: DestinationJson }): JSX.Element {
-  const { id, name, isThisDevice, problem } = destination;
+  const { id, name, isThisDevice, secret, channel, problem } = destination;
   const isOn = isThisDevice ? isNotified() : destination.isOn;
   const removal = useAction();
   return (
@@ -18,8 +18,13 @@ export function Destination({ destination }: { destination: DestinationJson }): 
         <span class={isOn ? "tag good" : "tag bad"}>{t(isOn ? "settings.isOn" : "settings.isOff")}</span>
       </p>
       {problem && <small>{problem.message}</small>}
+      {secret && (
+        <small>
+          {t("address.secret")} <code>{secret}</code>
+        </small>
+      )}
       <div class="row">
-        {isOn && <TestButton destinationId={id} />}
+        {(isOn || (channel !== "push" && problem?.code !== "unconfirmed")) && <TestButton destinationId={id} />}
         <button
           type="button"
           class="danger"

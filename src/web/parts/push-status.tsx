@@ -60,10 +60,10 @@ export function EnableButton({ onClick }: { onClick(): void }): JSX.Element {
 }
 
 /** Stands on a recipient's screens for as long as this device would miss entries, and just after that is mended. */
-export function PushStatus({ hidesSuccess = false }: { hidesSuccess?: boolean }): JSX.Element | null {
+export function PushStatus({ isInSettings = false }: { isInSettings?: boolean }): JSX.Element | null {
   const device = thisDevice();
   if (device && isNotified()) {
-    return pushState.value === "on" && !hidesSuccess ? (
+    return pushState.value === "on" && !isInSettings ? (
       <Notice tone="good">
         <p>{t("push.on")}</p>
         <TestButton destinationId={device.id} />
@@ -71,6 +71,9 @@ export function PushStatus({ hidesSuccess = false }: { hidesSuccess?: boolean })
     ) : null;
   }
   const hasOther = me.value.data?.destinations.some(({ isOn, isThisDevice }) => isOn && !isThisDevice);
+  // Somebody who gets mail instead has chosen so, and is offered push in the settings only.
+  if (!isInSettings && me.value.data?.destinations.some(({ isOn, channel }) => isOn && channel !== "push") && !device)
+    return null;
   return (
     <div class="card">
       <p>{t(hasOther ? "push.otherDevice" : "push.off")}</p>

@@ -39,11 +39,12 @@ export function AddScreen(): JSX.Element {
 
   async function add(again: boolean): Promise<void> {
     if (link?.kind === "own-page") return route(link.path);
-    if (!file && link?.kind !== "share") throw new Error(t(text.trim() ? "add.notALink" : "add.nothing"));
+    if (!file && !link) throw new Error(t(text.trim() ? "add.notALink" : "add.nothing"));
     await becomeRecipient();
     const options = { title, hideEntries, again, earliest };
     if (link?.kind === "share")
       return finish(await send("POST", "/api/subscriptions", { token: link.token, ...options }));
+    if (link) return finish(await send("POST", "/api/links", { url: link.url.href, ...options }));
     const query = new URLSearchParams(Object.entries(options).map(([name, value]) => [name, String(value ?? "off")]));
     finish(await send("POST", `/api/uploads?${query}`, file));
   }

@@ -4,6 +4,7 @@ import { useLocation } from "preact-iso";
 import type { AddedJson, SubscriptionJson } from "../../api/schemas.ts";
 import { FileButton, SaveStatus, TextField } from "../parts/controls.tsx";
 import { ConfirmButton } from "../parts/dialog.tsx";
+import { FeedLink } from "../parts/feed-link.tsx";
 import { DiagnosticList, ErrorNotice, Notice, Page, Pending } from "../parts/page.tsx";
 import { SettingsForm } from "../parts/settings-form.tsx";
 import { send } from "../state/api.ts";
@@ -28,6 +29,8 @@ export function CalendarSettingsScreen({ id }: { id: string }): JSX.Element {
         />
       </div>
       {calendar.isUpload && <Replacement path={path} />}
+      {calendar.isFetched && <Refreshing calendar={calendar} path={path} />}
+      <Feed path={path} />
       <ConfirmButton
         label={t("settings.remove")}
         question={t("settings.removeQuestion", { title: calendar.title })}
@@ -76,5 +79,45 @@ function Replacement({ path }: { path: string }): JSX.Element {
         </Notice>
       )}
     </div>
+  );
+}
+
+function Refreshing({ calendar, path }: { calendar: SubscriptionJson; path: string }): JSX.Element {
+  const action = useAction();
+  return (
+    <div class="card">
+      <button type="button" aria-busy={action.isBusy} onClick={() => action.run(() => send("POST", `${path}/refresh`))}>
+        {t("settings.refresh")}
+      </button>
+      <small>{t("settings.refreshHint")}</small>
+      <ErrorNotice error={action.error} />
+      {calendar.problem ? (
+        <Notice>{calendar.problem.message}</Notice>
+      ) : (
+        action.isDone && <Notice tone="good">{t("settings.replaced")}</Notice>
+      )}
+    </div>
+  );
+}
+
+function Feed({ path }: { path: string }): JSX.Element {
+  const [link, setLink] = useState<string>();
+  const action = useAction();
+  if (link)
+    return (
+      <div class="card">
+        <FeedLink link={link} />
+      </div>
+    );
+  return (
+    <>
+      <button
+        type="button"
+        onClick={() => action.run(async () => setLink((await send<{ link: string }>("GET", `${path}/feed`)).link))}
+      >
+        {t("feed.show")}
+      </button>
+      <ErrorNotice error={action.error} />
+    </>
   );
 }

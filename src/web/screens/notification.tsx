@@ -7,11 +7,13 @@ import { Page, Pending } from "../parts/page.tsx";
 import { send } from "../state/api.ts";
 import { useResource } from "../state/hooks.ts";
 import { t } from "../state/language.ts";
+import { me } from "../state/me.ts";
 
 /** Where a tap on a notification leads when it does not open a link. */
 export function NotificationScreen({ id }: { id: string }): JSX.Element {
-  const count = Number(useLocation().query.count);
-  const path = `/api/notifications/${encodeURIComponent(id)}${count > 1 ? `?count=${count}` : ""}`;
+  const { count, key } = useLocation().query;
+  const query = new URLSearchParams({ ...(count && { count }), ...(key && { key }) }).toString();
+  const path = `/api/notifications/${encodeURIComponent(id)}${query && `?${query}`}`;
   const notification = useResource<NotificationJson>(path);
   useEffect(() => void send("POST", path).catch(() => {}), [path]);
   if (!notification.data) return <Pending of={notification} />;
@@ -23,7 +25,9 @@ export function NotificationScreen({ id }: { id: string }): JSX.Element {
           <Entry entry={entry} zone={zone} />
         </article>
       ))}
-      <a href={`/s/${subscriptionId}`}>{t("entry.all")}</a>
+      {me.value.data?.subscriptions.some((each) => each.id === subscriptionId) && (
+        <a href={`/s/${subscriptionId}`}>{t("entry.all")}</a>
+      )}
     </Page>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { RecipientJson } from "../../api/schemas.ts";
+import type { RecipientJson, ServerJson } from "../../api/schemas.ts";
+import { AddressForm } from "../parts/address-form.tsx";
 import { CopyButton, QrCode, SaveStatus, Select } from "../parts/controls.tsx";
 import { Destination } from "../parts/destinations.tsx";
 import { ConfirmButton } from "../parts/dialog.tsx";
@@ -9,12 +10,13 @@ import { PushStatus } from "../parts/push-status.tsx";
 import { SettingsForm } from "../parts/settings-form.tsx";
 import { forgetAnswers, send } from "../state/api.ts";
 import { deviceZone } from "../state/dates.ts";
-import { useAction } from "../state/hooks.ts";
+import { useAction, useResource } from "../state/hooks.ts";
 import { browserLanguage, chosenLanguage, languages, switchLanguage, t } from "../state/language.ts";
 import { me } from "../state/me.ts";
 
 export function SettingsScreen(): JSX.Element {
   const recipient = me.value.data;
+  const server = useResource<ServerJson>("/api/server");
   if (recipient === undefined) return <Pending of={me.value} />;
   return (
     <Page title={t("nav.settings")}>
@@ -25,10 +27,11 @@ export function SettingsScreen(): JSX.Element {
       {recipient && (
         <>
           <h2>{t("settings.destinations")}</h2>
-          <PushStatus hidesSuccess />
+          <PushStatus isInSettings />
           {recipient.destinations.map((destination) => (
             <Destination key={destination.id} destination={destination} />
           ))}
+          {server.data && <AddressForm channels={server.data.channels} />}
           <h2>{t("settings.defaults")}</h2>
           <div class="card">
             <SettingsForm settings={recipient.defaults} save={(defaults) => send("PATCH", "/api/me", { defaults })} />

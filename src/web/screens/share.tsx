@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
-import type { AddedJson, SharedCalendarJson } from "../../api/schemas.ts";
+import type { AddedJson, ServerJson, SharedCalendarJson } from "../../api/schemas.ts";
 import { Calendar, Introduction } from "../parts/calendar.tsx";
 import { morning, OptionalTime } from "../parts/controls.tsx";
 import { ErrorNotice, Page, Pending } from "../parts/page.tsx";
@@ -44,7 +44,10 @@ export function ShareScreen({ token }: { token: string }): JSX.Element {
     <Page title={calendar.title}>
       <Introduction calendar={calendar} />
       <Invitation token={token} calendar={calendar} />
-      <Calendar calendar={calendar} />
+      <Calendar
+        calendar={calendar}
+        feedLink={`${location.origin}/c/${token}/feed.ics?zone=${encodeURIComponent(zone)}`}
+      />
     </Page>
   );
 }
@@ -52,6 +55,8 @@ export function ShareScreen({ token }: { token: string }): JSX.Element {
 function Invitation({ token, calendar }: { token: string; calendar: SharedCalendarJson }): JSX.Element {
   const [earliest, setEarliest] = useState<string | null>(me.value.data?.defaults.earliest ?? morning);
   const action = useAction();
+  const { route } = useLocation();
+  const channels = useResource<ServerJson>("/api/server").data?.channels ?? [];
   const pastCount = calendar.entries.filter(({ isFuture }) => !isFuture).length;
 
   async function subscribe(): Promise<void> {
@@ -78,6 +83,15 @@ function Invitation({ token, calendar }: { token: string; calendar: SharedCalend
       )}
       <EnableButton onClick={join} />
       {action.error ? <ErrorNotice error={action.error} /> : <PushExplanation />}
+      {channels.length > 0 && (
+        <button
+          type="button"
+          class="plain"
+          onClick={() => action.run(() => subscribe().then(() => route("/settings")))}
+        >
+          {t("address.other")}
+        </button>
+      )}
       <small>
         {t("join.promise")} {pastCount > 0 && t("join.past", { count: pastCount })}
       </small>

@@ -45,14 +45,16 @@ export type PastedLink =
 
 /** The link in what somebody pasted, which may be a whole message. */
 export function readPastedLink(text: string): PastedLink | undefined {
-  const found = /https?:\/\/[^\s<>"]+/i.exec(text)?.[0] ?? `${location.protocol}//${text.trim()}`;
+  const found =
+    /https?:\/\/[^\s<>"]+/i.exec(text)?.[0] ??
+    `${text.includes(location.host) ? location.protocol : "https:"}//${text.trim()}`;
   let url: URL;
   try {
     url = new URL(found.replace(/[.,;:!?)\]]+$/, ""));
   } catch {
     return undefined;
   }
-  const token = /^\/c\/(\w+)/.exec(url.pathname)?.[1]?.toLowerCase();
+  const token = /^\/c\/(\w{26})\b/.exec(url.pathname)?.[1]?.toLowerCase();
   if (url.host !== location.host)
     return url.hostname.includes(".") ? { kind: token ? "elsewhere" : "other", url } : undefined;
   return token ? { kind: "share", token } : { kind: "own-page", path: url.pathname + url.hash };

@@ -1,9 +1,9 @@
-import { linkOf } from "../../format/link.ts";
-import { markdownHtml } from "../../format/markdown.ts";
-import { type Media, mediaExtensions } from "../../format/media-type.ts";
-import { translatorFor } from "../../i18n/languages.ts";
-import type { Notification, NotifiedEntry } from "../../library/notification.ts";
-import { escapeMarkup } from "../text.ts";
+import { linkOf } from "../format/link.ts";
+import { markdownHtml } from "../format/markdown.ts";
+import type { Media } from "../format/media-type.ts";
+import { translatorFor } from "../i18n/languages.ts";
+import type { Notification, NotifiedEntry } from "../library/notification.ts";
+import { escapeMarkup } from "../library/text.ts";
 
 const style = `
 :root { color-scheme: light dark; font: 1.1rem/1.5 system-ui, sans-serif; background: light-dark(#faf6ef, #16201c) }
@@ -11,6 +11,11 @@ main { max-width: 36rem; margin: 3rem auto; padding: 0 1rem; overflow-wrap: anyw
 article { margin: 1rem 0; padding: 1.25rem 1.5rem; border-radius: 1rem; background: light-dark(#fff, #22302a) }
 h1, h2 { font-family: Georgia, serif; margin: .25rem 0 }
 article > p { white-space: pre-wrap }
+.widget { font-size: 15px }
+.widget main { margin: 0 auto; padding: 0 .25rem }
+.widget h1 { font-size: 1.2rem }
+.widget article { margin: .5rem 0; padding: .75rem 1rem }
+h1 a { color: inherit }
 time { opacity: .75; font-size: .9rem }
 img, video, audio, iframe { display: block; width: 100%; margin: 1rem 0; border: 0; border-radius: .5rem }
 iframe { height: 70vh; background: #fff }
@@ -21,16 +26,17 @@ export type PageContent = Pick<Notification, "title" | "language" | "zone"> & {
 };
 type PageEntry = Omit<NotifiedEntry, "scheduledAt" | "notifyAt"> & { readonly scheduledAt: number | null };
 
-/** The name under which media lies beside the page. */
-export function mediaFileName({ id, type }: Media): string {
-  return `${id}.${mediaExtensions[type]}`;
+/** What makes the page a small one for somebody's own site. */
+export interface Widget {
+  /** Where the whole calendar is. */
+  readonly link: string;
+  readonly empty: string;
+  /** Ours, and never an author's. */
+  readonly script: string;
 }
 
-/**
- * The page that a click shows when it does not open a link: the entry, or all that a summary stands
- * for.
- */
-export function entryPage(content: PageContent): string {
+/** Entries as a page of their own: what a click on a desktop notification shows, and the widget. */
+export function entryPage(content: PageContent, urlOf: (media: Media) => string, widget?: Widget): string {
   const { language, zone, entries } = content;
   const title = escapeMarkup(content.title);
   const dates = new Intl.DateTimeFormat(language, { dateStyle: "full", timeZone: zone });
@@ -38,8 +44,9 @@ export function entryPage(content: PageContent): string {
 
   function mediaElement(media: Media): string {
     const [kind] = media.type.split("/");
-    const name = mediaFileName(media);
+    const name = escapeMarkup(urlOf(media));
     if (kind === "image") return `<img src="${name}" alt="${t("media.picture")}">`;
+    if (kind === "text" && widget) return `<a href="${name}">${t("media.page")}</a>`;
     if (kind === "text") return `<iframe src="${name}" sandbox="allow-scripts" title="${t("media.page")}"></iframe>`;
     return kind === "application"
       ? `<a href="${name}">${t("media.pdf")}</a>`
@@ -61,15 +68,19 @@ export function entryPage(content: PageContent): string {
     ].join("");
   }
 
+  // A file has no headers to carry its policy.
+  const head = widget
+    ? `<script>${widget.script}</script><base target="_blank">`
+    : `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src file:; media-src file:; frame-src file:">`;
   return `<!doctype html>
-<html lang="${escapeMarkup(language)}">
+<html lang="${escapeMarkup(language)}"${widget ? ' class="widget"' : ""}>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src file:; media-src file:; frame-src file:">
+${head}
 <title>${title}</title>
 <style>${style}</style>
-<main><h1 dir="auto">${title}</h1>
-${entries.map(article).join("\n")}
+<main><h1 dir="auto">${widget ? `<a href="${escapeMarkup(widget.link)}">${title}</a>` : title}</h1>
+${entries.map(article).join("\n") || `<article>${widget?.empty}</article>`}
 </main>
 `;
 }

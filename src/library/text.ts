@@ -26,3 +26,8 @@ export function cutToFit(text: string, maxBytes: number, sizeOf: (text: string) 
   }
   return kept + ellipsis;
 }
+
+/** The bytes that a text takes inside a JSON string. */
+export function jsonBytes(text: string): number {
+  return utf8Length(JSON.stringify(text)) - 2;
+}

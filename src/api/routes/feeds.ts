@@ -1,0 +1,73 @@
+import { z } from "@hono/zod-openapi";
+import { etag } from "hono/etag";
+import { translatorFor } from "../../i18n/languages.ts";
+import { feedToken, subscriptionOfFeed } from "../../library/feeds.ts";
+import { icsOf } from "../../library/ics.ts";
+import { recipientIn } from "../../library/recipients.ts";
+import { viewShared } from "../../library/sharing.ts";
+import { viewSubscription } from "../../library/views.ts";
+import { type Api, type Host, translatorOf } from "../context.ts";
+import { asRecipient, gives, givesOther } from "../describe.ts";
+import * as schemas from "../schemas.ts";
+import { ownOf } from "./subscriptions.ts";
+
+const headers = { "content-type": "text/calendar; charset=utf-8", "cache-control": "private, no-cache" };
+
+export function feedRoutes(api: Api, host: Host): void {
+  const { library } = host;
+  const route = { method: "get", middleware: etag(), responses: givesOther("iCalendar") } as const;
+
+  api.openapi(
+    {
+      ...route,
+      path: "/c/{token}/feed.ics",
+      summary: "What a visitor in a zone (by default UTC) may see now, as a feed",
+      request: { params: z.object({ token: schemas.name }), query: z.object({ zone: schemas.zone.default("UTC") }) },
+    },
+    async (call) => {
+      const { token } = call.req.valid("param");
+      const { calendar, sourceId } = await viewShared(library, token, call.req.valid("query"));
+      return call.body(
+        await icsOf(translatorOf(call), calendar, { identity: sourceId, page: `${call.env.origin}/c/${token}` }),
+        200,
+        headers,
+      );
+    },
+  );
+
+  api.openapi(
+    {
+      ...route,
+      path: "/f/{feedToken}/feed.ics",
+      summary: "A subscription as a feed",
+      request: { params: z.object({ feedToken: schemas.name }) },
+    },
+    async (call) => {
+      const own = await subscriptionOfFeed(library, call.req.valid("param").feedToken);
+      const { language } = await library.store.read((tables) => recipientIn(tables, own.recipientId));
+      const { id, title, calendar } = await viewSubscription(library, own);
+      return call.body(
+        await icsOf(
+          translatorFor(language),
+          { ...calendar, title },
+          { identity: id, page: `${call.env.origin}/s/${id}` },
+        ),
+        200,
+        headers,
+      );
+    },
+  );
+
+  api.openapi(
+    {
+      method: "get",
+      path: "/api/subscriptions/{id}/feed",
+      summary: "The link of a subscription's feed",
+      security: asRecipient,
+      request: { params: z.object({ id: schemas.name }) },
+      responses: gives(z.object({ link: z.string() })),
+    },
+    async (call) =>
+      call.json({ link: `${call.env.origin}/f/${await feedToken(library, await ownOf(host, call))}/feed.ics` }, 200),
+  );
+}

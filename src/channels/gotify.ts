@@ -1,0 +1,24 @@
+import type { HttpService } from "./http-channel.ts";
+import { phoneMessage } from "./phone-message.ts";
+
+export const gotify: HttpService = {
+  folds: true,
+  deadStatuses: [401, 403, 404, 410],
+  async post(notification, address) {
+    const url = new URL(address.target);
+    const headers = { "x-gotify-key": url.searchParams.get("token") ?? "" };
+    url.searchParams.delete("token");
+    url.pathname = url.pathname.replace(/(?:\/message)?\/?$/, "/message");
+    const { title, message, click } = await phoneMessage(notification, address);
+    const extras = {
+      "lincal::delivery": { id: notification.id },
+      ...(click && { "client::notification": { click: { url: click } } }),
+    };
+    // On Android, 1 to 3 is silent and 4 sounds.
+    return {
+      url: url.href,
+      headers,
+      json: JSON.stringify({ title, message, priority: notification.quiet ? 2 : 5, extras }),
+    };
+  },
+};

@@ -1,0 +1,92 @@
+import { buffer } from "node:stream/consumers";
+import { createTransport } from "nodemailer";
+import { unsubscribeToken } from "../../library/mail-consent.ts";
+import type { ReadMedia } from "../../library/media.ts";
+import type { Problem } from "../../library/model.ts";
+import type { Channel, Clock, Outcome } from "../../library/ports.ts";
+import { readRemoteAddress, signedPage } from "../../library/remote-address.ts";
+import { confirmationMail, entryMail, type Message } from "./messages.ts";
+
+export interface MailOptions {
+  readonly smtpUrl: string | null;
+  readonly mailFrom: string | null;
+  readonly clock: Clock;
+  readonly readMedia: ReadMedia;
+  readonly timeoutMs?: number;
+}
+
+export interface MailChannel extends Channel {
+  askToConfirm(address: string, language: string, link: string): Promise<Outcome>;
+}
+
+export function mailChannel({ smtpUrl, mailFrom, clock, readMedia, timeoutMs = 30_000 }: MailOptions): MailChannel {
+  const timeouts = { connectionTimeout: timeoutMs, greetingTimeout: timeoutMs, socketTimeout: timeoutMs };
+  const transport =
+    smtpUrl === null
+      ? undefined
+      : createTransport({ url: smtpUrl, ...timeouts, disableFileAccess: true, disableUrlAccess: true });
+
+  async function post(
+    address: string,
+    { attached: _attached, ...message }: Message,
+    more: { messageId?: string; headers?: object; attachments?: object[] },
+  ): Promise<Outcome> {
+    if (!transport || mailFrom === null) return { kind: "blocked", problem: { code: "mail-not-set-up" } };
+    const headers = { "Auto-Submitted": "auto-generated", ...more.headers };
+    return transport
+      .sendMail({
+        ...message,
+        ...more,
+        headers,
+        from: mailFrom,
+        to: { name: "", address },
+        date: new Date(clock.now()),
+      })
+      .then((): Outcome => ({ kind: "sent" }), outcomeOf);
+  }
+
+  return {
+    folds: true,
+    concurrency: 4,
+    askToConfirm: (address, language, link) => post(address, confirmationMail(language, link), {}),
+    async send(notification, destination) {
+      const address = readRemoteAddress(destination.address);
+      const unsubscribe =
+        address.origin === null ? undefined : `${address.origin}/unsubscribe/${await unsubscribeToken(destination)}`;
+      const message = entryMail(notification, { page: await signedPage(address, notification), unsubscribe });
+      const attachments = [];
+      for (const { media, ...names } of message.attached) {
+        attachments.push({
+          ...names,
+          contentType: media.type,
+          content: await buffer(await readMedia(notification.subscriptionId ?? "", media)),
+        });
+      }
+      const oneClick = {
+        "List-Unsubscribe": { prepared: true, value: `<${unsubscribe}>` },
+        "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
+      };
+      const messageId = `<${notification.id}@${/@([^>\s]+)/.exec(mailFrom ?? "")?.[1]}>`;
+      return post(address.target, message, { messageId, attachments, ...(unsubscribe && { headers: oneClick }) });
+    },
+  };
+}
+
+/** What was refused says whose fault it is. The server's words may repeat the address, so only its code is kept. */
+function outcomeOf({
+  responseCode,
+  command,
+  code,
+  response = "",
+}: {
+  responseCode?: number;
+  command?: string;
+  code?: string;
+  response?: string;
+}): Outcome {
+  const problem: Problem = { code: "mail-failed", values: { detail: String(responseCode ?? code ?? "error") } };
+  if (!responseCode || responseCode < 500) return { kind: "failed", problem };
+  // A refusal to relay, or a demand to sign in, comes at the recipient too but is about us.
+  if (command === "RCPT TO" && responseCode !== 530 && !/\b5\.7\.\d/.test(response)) return { kind: "dead", problem };
+  return { kind: command === "DATA" ? "refused" : "blocked", problem };
+}

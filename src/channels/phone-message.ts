@@ -1,0 +1,29 @@
+import { type Notification, tapLink } from "../library/notification.ts";
+import { type RemoteAddress, signedPage } from "../library/remote-address.ts";
+import { cutToFit, jsonBytes } from "../library/text.ts";
+import { wholeText } from "./whole-text.ts";
+
+/** Both services hand a message on to the phone's push service, which takes about 4 kB in all. */
+const maxBytes = 3000;
+const maxTitleBytes = 200;
+const maxLinkBytes = 2000;
+
+/** What ntfy and Gotify both show. A tap opens the link, or the entry's page where there is a web app. */
+export async function phoneMessage(
+  notification: Notification,
+  address: RemoteAddress,
+): Promise<{ title: string; message: string; click: string | undefined }> {
+  const link = tapLink(notification);
+  const isLinkTapped = link !== undefined && link.length <= maxLinkBytes;
+  const click = isLinkTapped ? link : await signedPage(address, notification);
+  const title = cutToFit(notification.title, maxTitleBytes, jsonBytes);
+  return {
+    title,
+    message: cutToFit(
+      wholeText(notification, { isLinkTapped }),
+      maxBytes - jsonBytes(title + (click ?? "")),
+      jsonBytes,
+    ),
+    click,
+  };
+}

@@ -1,0 +1,22 @@
+import { Webhook } from "standardwebhooks";
+import type { Clock } from "../library/ports.ts";
+import { webhookSecret } from "../library/remote-address.ts";
+import type { HttpService } from "./http-channel.ts";
+import { deliveryJson } from "./stdout.ts";
+
+/** Signed by the Standard Webhooks scheme, in which only 410 ends an endpoint. */
+export function webhook(clock: Clock): HttpService {
+  return {
+    folds: false,
+    deadStatuses: [410],
+    async post(notification, address) {
+      const [json, now] = [deliveryJson(notification), clock.now()];
+      const headers = {
+        "webhook-id": notification.id,
+        "webhook-timestamp": String(Math.floor(now / 1000)),
+        "webhook-signature": new Webhook(webhookSecret(address)).sign(notification.id, new Date(now), json),
+      };
+      return { url: address.target, headers, json };
+    },
+  };
+}

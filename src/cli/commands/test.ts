@@ -1,0 +1,25 @@
+import { problemText } from "../../library/problem-text.ts";
+import { sendTest } from "../../library/test-notification.ts";
+import { viewSubscription } from "../../library/views.ts";
+import { destinationName } from "../destination-names.ts";
+import { localRecipient, subscriptionNamed } from "../local.ts";
+import { allChannels } from "../notifier.ts";
+import { withNetwork } from "../online.ts";
+import { note, t, warn } from "../output.ts";
+
+export function test(name: string): Promise<void> {
+  return withNetwork(async (network) => {
+    const { library } = network;
+    const channels = allChannels(network, { isBackground: false });
+    for (const each of (await viewSubscription(library, await subscriptionNamed(library, name))).destinations) {
+      const problem = await sendTest(library, channels, localRecipient, each.id);
+      const destination = destinationName(each);
+      if (problem) {
+        warn(t("health.destination", { destination, problem: problemText(t, problem) }));
+        process.exitCode = 1;
+      } else {
+        note(t("test.sent", { destination }));
+      }
+    }
+  });
+}

@@ -1,0 +1,24 @@
+import type { Library } from "./ports.ts";
+import { recipientIn } from "./recipients.ts";
+import { Refusal } from "./refusal.ts";
+import { isSigned, sign } from "./remote-address.ts";
+import { type OwnSubscription, ownSituation } from "./situation.ts";
+
+/** A calendar app sends no cookie, so a feed has a token of its own. It only reads, and ends with the personal link. */
+export function feedToken(library: Library, own: OwnSubscription): Promise<string> {
+  return library.store.read(async (tables) => {
+    const { subscription, recipient } = await ownSituation(library, tables, own);
+    return `${subscription.id}-${await sign(recipient.secretHash ?? "none", `feed ${subscription.id}`)}`;
+  });
+}
+
+export function subscriptionOfFeed(library: Library, token: string): Promise<OwnSubscription> {
+  return library.store.read(async (tables) => {
+    const [subscriptionId = "", signature = ""] = token.split("-");
+    const subscription = await tables.subscriptions.get(subscriptionId);
+    const recipient = subscription && (await recipientIn(tables, subscription.recipientId));
+    if (!recipient?.secretHash || !(await isSigned(recipient.secretHash, `feed ${subscriptionId}`, signature)))
+      throw new Refusal("no-such-subscription");
+    return { recipientId: recipient.id, subscriptionId };
+  });
+}

@@ -1,0 +1,80 @@
+import { ICalAlarmType, ICalCalendar } from "ical-generator";
+import { dayMs } from "../format/days.ts";
+import { sha256 } from "../format/hash.ts";
+import { linkOf } from "../format/link.ts";
+import { markdownText } from "../format/markdown.ts";
+import type { Translate } from "../i18n/catalogue.ts";
+import { entryText } from "../i18n/entry-text.ts";
+import type { CalendarView, EntryView } from "../schedule/view.ts";
+import { cutToFit, withoutControls } from "./text.ts";
+
+export interface IcsOptions {
+  /** What the events' UIDs are made from, with the entries' ids. It does not show in them. */
+  readonly identity: string;
+  /** Where an entry can be seen in full. */
+  readonly page?: string;
+  /** Whether the times are to be read by each viewer's own clock. The view must then be for UTC. */
+  readonly isFloating?: boolean;
+}
+
+const eventMs = 15 * 60_000;
+const maxSummaryBytes = 200;
+
+/** A view as iCalendar. An entry with a hidden date is absent, and one with hidden text is a neutral event. */
+export async function icsOf(
+  t: Translate,
+  view: CalendarView,
+  { identity, page, isFloating = false }: IcsOptions,
+): Promise<string> {
+  const calendar = new ICalCalendar({ name: withoutControls(view.title), prodId: "//LinCal//LinCal//EN", ttl: 3600 });
+  const uidStart = (await sha256(`feed ${identity}`)).slice(0, 32);
+  for (const entry of view.entries) {
+    const { id, scheduledAt, notifyAt, edits, editedAt, content } = entry;
+    if (scheduledAt === null) continue;
+    const isOpen = content !== null;
+    // Never the time of the request. Opening is a change like an edit, or calendar apps would not show it.
+    const changedAt = new Date(
+      Math.max(
+        editedAt ?? Math.min(Date.parse(view.date), scheduledAt - dayMs),
+        entry.isFuture ? -Infinity : scheduledAt,
+      ),
+    );
+    const { summary, description, url } = wordsOf(t, view, entry, page);
+    calendar.createEvent({
+      id: `${uidStart}-${id}`,
+      sequence: edits * 2 + Number(isOpen),
+      stamp: changedAt,
+      lastModified: changedAt,
+      start: new Date(scheduledAt),
+      end: new Date(scheduledAt + eventMs),
+      floating: isFloating,
+      summary,
+      description,
+      url,
+      alarms: [{ type: ICalAlarmType.display, trigger: -((notifyAt ?? scheduledAt) - scheduledAt) / 1000 || 0 }],
+    });
+  }
+  return `${calendar.toString()}\r\n`;
+}
+
+function wordsOf(
+  t: Translate,
+  view: CalendarView,
+  entry: EntryView,
+  page: string | undefined,
+): { summary: string; description: string | null; url: string | null } {
+  const { content, isMarkdown, number } = entry;
+  if (content === null)
+    return {
+      summary: withoutControls(`${view.title}: ${t("door.name", { number })}`),
+      description: page ?? null,
+      url: page ?? null,
+    };
+  const link = isMarkdown ? undefined : linkOf(content);
+  const parts = [isMarkdown ? markdownText(content) : content, entry.media.length > 0 && page];
+  return {
+    summary: cutToFit(withoutControls(entryText(t, { ...entry, content })).replaceAll("\n", " "), maxSummaryBytes),
+    description: withoutControls(parts.filter(Boolean).join("\n\n")) || null,
+    url: (link?.direct ? link.url : page) ?? null,
+  };
+}

@@ -1,0 +1,86 @@
+import { minuteMs } from "../format/days.ts";
+import type { Source } from "./model.ts";
+import type { Library } from "./ports.ts";
+import { fetchedKinds } from "./refresh-times.ts";
+import { refreshSource } from "./sources.ts";
+
+export interface RefresherOptions {
+  /** A source has got a problem, another problem, or none any more. */
+  readonly onHealth: (source: Source) => void;
+  readonly onError: (error: unknown) => void;
+}
+
+const maxAtOnce = 16;
+const lookEveryMs = 20_000;
+/** Longer than any fetch. If the process dies in one, another asks again after this. */
+const claimMs = 6 * minuteMs;
+
+/** Fetches sources when their time comes. It shares nothing with the scheduler, so a slow one delays no notification. */
+export class Refresher {
+  readonly #library: Library;
+  readonly #options: RefresherOptions;
+  readonly #running = new Map<string, Promise<void>>();
+  readonly #stopListening: () => void;
+  #cancelLook = (): void => {};
+  #isStopped = false;
+
+  constructor(library: Library, options: RefresherOptions) {
+    this.#library = library;
+    this.#options = options;
+    this.#stopListening = library.store.onSignal(() => void this.#look());
+  }
+
+  /** Fetches what is due, or with `all` every source, and resolves when that is done. Then it goes on by itself. */
+  async refresh({ all }: { readonly all: boolean }): Promise<void> {
+    if (all) await this.#library.store.write((tables) => tables.sources.refreshAll(this.#kinds));
+    await this.#look();
+    while (this.#running.size > 0) await Promise.all(this.#running.values());
+  }
+
+  /** Fetches that are under way end when their client is closed. */
+  async stop(): Promise<void> {
+    this.#isStopped = true;
+    this.#stopListening();
+    this.#cancelLook();
+    await Promise.all(this.#running.values());
+  }
+
+  get #kinds(): typeof fetchedKinds {
+    return fetchedKinds.filter((kind) => this.#library.readers[kind]);
+  }
+
+  async #look(): Promise<void> {
+    if (this.#isStopped) return;
+    const { store, clock } = this.#library;
+    let waitMs = lookEveryMs;
+    try {
+      const claimed = await store.write(async ({ sources }) => {
+        const now = clock.now();
+        const room = maxAtOnce - this.#running.size;
+        const first = await sources.firstToRefresh(this.#kinds, Math.max(0, room));
+        const due = first.filter(({ refreshAt }) => (refreshAt ?? Infinity) <= now);
+        for (const { id } of due) await sources.update(id, { refreshAt: now + claimMs });
+        waitMs = Math.min(waitMs, (first[due.length]?.refreshAt ?? Infinity) - now);
+        return due;
+      });
+      for (const source of claimed)
+        if (!this.#running.has(source.id)) this.#running.set(source.id, this.#fetch(source));
+    } catch (error) {
+      this.#options.onError(error);
+    }
+    this.#cancelLook();
+    if (!this.#isStopped) this.#cancelLook = clock.after(waitMs, () => void this.#look());
+  }
+
+  async #fetch({ id, problem }: Source): Promise<void> {
+    try {
+      const source = await refreshSource(this.#library, id, () => this.#isStopped);
+      if (source && JSON.stringify(source.problem) !== JSON.stringify(problem)) this.#options.onHealth(source);
+    } catch (error) {
+      if (!this.#isStopped) this.#options.onError(error);
+    }
+    // Still counted as running, so that `refresh` also waits for those that this look starts.
+    await this.#look();
+    this.#running.delete(id);
+  }
+}

@@ -1,0 +1,60 @@
+import { createHash } from "node:crypto";
+import { z } from "@hono/zod-openapi";
+import { sharedMediaUrl } from "../api/calendar-json.ts";
+import { type Api, type Host, translatorOf } from "../api/context.ts";
+import { givesOther } from "../api/describe.ts";
+import * as schemas from "../api/schemas.ts";
+import { entryPage } from "../channels/entry-page.ts";
+import { viewShared } from "../library/sharing.ts";
+
+/** Reloads only when there is something new, so that it interrupts neither a reader nor a video. */
+const script = `
+let last;
+async function look() {
+  const response = await fetch(location.href, { credentials: "omit" });
+  if (!response.ok) return;
+  const text = await response.text();
+  if ((last ??= text) !== text) location.reload();
+}
+look();
+setInterval(look, 60000);`;
+
+/** Any site may frame it, which is safe since it knows no recipient and has nothing to press but links. */
+const policy = [
+  "default-src 'none'",
+  `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+  "style-src 'unsafe-inline'",
+  ...["img", "media", "connect"].map((kind) => `${kind}-src 'self'`),
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors *",
+].join("; ");
+
+export function widgetRoute(api: Api, { library }: Host): void {
+  api.openapi(
+    {
+      method: "get",
+      path: "/c/{token}/today",
+      summary: "Today's entries as a page for an iframe",
+      request: { params: z.object({ token: schemas.name }), query: z.object({ zone: schemas.zone.default("UTC") }) },
+      responses: givesOther("HTML"),
+    },
+    async (call) => {
+      const [{ token }, { zone }] = [call.req.valid("param"), call.req.valid("query")];
+      const { calendar } = await viewShared(library, token, { zone });
+      const entries = calendar.entries.flatMap(({ content, ...entry }) =>
+        entry.isToday && !entry.isFuture && content !== null ? [{ ...entry, content }] : [],
+      );
+      const widget = { link: `/c/${token}`, empty: translatorOf(call)("today.empty"), script };
+      const html = entryPage(
+        { title: calendar.title, language: call.get("language"), zone, entries },
+        sharedMediaUrl(token, zone),
+        widget,
+      );
+      return call.html(html, 200, {
+        "content-security-policy": policy,
+        "cross-origin-resource-policy": "cross-origin",
+      });
+    },
+  );
+}

@@ -1,0 +1,94 @@
+import { createHash } from "node:crypto";
+import { decodeText } from "../format/decode.ts";
+import { textDocumentType } from "../format/file-type.ts";
+import { maxTextBytes, mebibyte } from "../format/limits.ts";
+import { packingOf } from "../format/packing.ts";
+import type { Problem } from "../library/model.ts";
+import type { Reading, SourceReader } from "../library/ports.ts";
+import { ProblemError } from "../library/refusal.ts";
+import { type HttpClient, type HttpResponse, statusProblem } from "../net/http-client.ts";
+import { downloadUrls } from "./download-url.ts";
+
+const maxRedirects = 5;
+export const downloadTimeoutMs = 300_000;
+/** A download is held in memory, so it has a lower limit than a bundle on disk. */
+export const maxDownloadBytes = 128 * mebibyte;
+
+/** Some services send no validators, so the hash is what says whether a file has changed. */
+interface Fingerprint {
+  readonly hash?: string;
+  readonly etag?: string;
+  readonly modified?: string;
+}
+
+export function failedReading(error: unknown): Reading {
+  if (error instanceof ProblemError) return { kind: "failed", problem: error.problem };
+  throw error;
+}
+
+export function urlReader(http: HttpClient, maxBundleBytes: number): SourceReader {
+  async function download(link: string, { etag, modified }: Fingerprint): Promise<HttpResponse | undefined> {
+    let response: HttpResponse | undefined;
+    for (const url of downloadUrls(link)) {
+      response = await http.request({
+        method: "GET",
+        url,
+        headers: {
+          ...(etag && { "if-none-match": etag }),
+          ...(modified && !etag && { "if-modified-since": modified }),
+        },
+        maxRedirects,
+        maxBytes: maxTextBytes + 1,
+        otherLimits: (start) =>
+          packingOf(start) ? { maxBytes: maxBundleBytes + 1, timeoutMs: downloadTimeoutMs } : undefined,
+      });
+      if (response.status !== 404) break;
+    }
+    return response;
+  }
+
+  function readingOf(response: HttpResponse, known: Fingerprint): Reading {
+    if (response.status === 304) return { kind: "unchanged" };
+    const problem = problemOf(response, maxBundleBytes);
+    if (problem) return { kind: "failed", problem };
+    const { body, headers } = response;
+    const hash = createHash("sha256").update(body).digest("base64url");
+    if (hash === known.hash) return { kind: "unchanged" };
+    const [etag, modified] = [headers.etag?.toString(), headers["last-modified"]?.toString()];
+    const modifiedAt = Date.parse(modified ?? "");
+    return {
+      kind: "read",
+      file: new Blob([body]),
+      fingerprint: JSON.stringify({ hash, etag, modified }),
+      ...(modifiedAt > 0 && { modifiedAt }),
+    };
+  }
+
+  return {
+    async read(link, source) {
+      const known: Fingerprint = JSON.parse(source?.fingerprint ?? "{}");
+      return download(link, known).then(
+        (response): Reading =>
+          response ? readingOf(response, known) : { kind: "failed", problem: { code: "unsupported-service" } },
+        failedReading,
+      );
+    },
+  };
+}
+
+function problemOf(response: HttpResponse, maxBundleBytes: number): Problem | undefined {
+  const { status, body, headers } = response;
+  if (status === 401 || status === 403) return { code: "sign-in-page" };
+  if (status === 404 || status === 410) return { code: "link-missing" };
+  if (status !== 200) return statusProblem(response);
+  if (packingOf(body))
+    return body.length > maxBundleBytes
+      ? { code: "download-too-large", values: { limit: maxBundleBytes / mebibyte } }
+      : undefined;
+  // Some servers call every file HTML, so the type alone does not decide.
+  const start = decodeText(body.subarray(0, 4096)).text;
+  const isPage =
+    textDocumentType(start) === "HTML" ||
+    (String(headers["content-type"]).includes("html") && !/^\s*[@#]/m.test(start));
+  return isPage ? { code: "sign-in-page" } : undefined;
+}
