@@ -199,7 +199,8 @@ export const commandLineMessages = {
   "unshare.done": 'The share link no longer works. "lincal serve" with this file makes a new one.',
   "reset.done": "LinCal starts afresh. The old data is kept in {copy}; to use it, name that folder in LINCAL_HOME.",
   "reset.nothing": "There is no data in {home}.",
-  "demo.started": "The demo is {path}. Edit it while it runs, and see what happens.",
+  "demo.started":
+    "The demo is {path}. Edit it while it runs, and see what happens. When you stop, all of it is deleted, also what you publish here.",
   "autostart.on": "LinCal now notifies in the background, also after a reboot ({path}).",
   "autostart.off": "LinCal no longer starts by itself.",
   "autostart.terminal":

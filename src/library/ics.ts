@@ -1,4 +1,4 @@
-import { ICalAlarmType, ICalCalendar } from "ical-generator";
+import { ICalAlarmRelatesTo, ICalAlarmType, ICalCalendar } from "ical-generator";
 import { dayMs } from "../format/days.ts";
 import { sha256 } from "../format/hash.ts";
 import { linkOf } from "../format/link.ts";
@@ -51,10 +51,17 @@ export async function icsOf(
       summary,
       description,
       url,
-      alarms: [{ type: ICalAlarmType.display, trigger: -((notifyAt ?? scheduledAt) - scheduledAt) / 1000 || 0 }],
+      alarms: [
+        {
+          type: ICalAlarmType.display,
+          relatesTo: ICalAlarmRelatesTo.start,
+          trigger: -((notifyAt ?? scheduledAt) - scheduledAt) / 1000 || 0,
+        },
+      ],
     });
   }
-  return `${calendar.toString()}\r\n`;
+  // ical-generator escapes commas and semicolons in a URL as if it were text, which breaks the link.
+  return `${calendar.toString().replace(/^URL.*(?:\r\n .*)*/gm, (property) => property.replaceAll("\\", ""))}\r\n`;
 }
 
 function wordsOf(
@@ -75,6 +82,6 @@ function wordsOf(
   return {
     summary: cutToFit(withoutControls(entryText(t, { ...entry, content })).replaceAll("\n", " "), maxSummaryBytes),
     description: withoutControls(parts.filter(Boolean).join("\n\n")) || null,
-    url: (link?.direct ? link.url : page) ?? null,
+    url: (link?.direct ? link.url.replaceAll("\\", "%5C") : page) ?? null,
   };
 }

@@ -19,7 +19,10 @@ const claimMs = 6 * minuteMs;
 export class Refresher {
   readonly #library: Library;
   readonly #options: RefresherOptions;
-  readonly #running = new Map<string, Promise<void>>();
+  /** The sources being fetched. */
+  readonly #fetching = new Set<string>();
+  /** Each fetch, together with the look for more work that follows it. */
+  readonly #running = new Set<Promise<void>>();
   readonly #stopListening: () => void;
   #cancelLook = (): void => {};
   #isStopped = false;
@@ -34,7 +37,7 @@ export class Refresher {
   async refresh({ all }: { readonly all: boolean }): Promise<void> {
     if (all) await this.#library.store.write((tables) => tables.sources.refreshAll(this.#kinds));
     await this.#look();
-    while (this.#running.size > 0) await Promise.all(this.#running.values());
+    while (this.#running.size > 0) await Promise.all(this.#running);
   }
 
   /** Fetches that are under way end when their client is closed. */
@@ -42,7 +45,7 @@ export class Refresher {
     this.#isStopped = true;
     this.#stopListening();
     this.#cancelLook();
-    await Promise.all(this.#running.values());
+    await Promise.all(this.#running);
   }
 
   get #kinds(): typeof fetchedKinds {
@@ -56,15 +59,17 @@ export class Refresher {
     try {
       const claimed = await store.write(async ({ sources }) => {
         const now = clock.now();
-        const room = maxAtOnce - this.#running.size;
+        const room = maxAtOnce - this.#fetching.size;
         const first = await sources.firstToRefresh(this.#kinds, Math.max(0, room));
         const due = first.filter(({ refreshAt }) => (refreshAt ?? Infinity) <= now);
         for (const { id } of due) await sources.update(id, { refreshAt: now + claimMs });
         waitMs = Math.min(waitMs, (first[due.length]?.refreshAt ?? Infinity) - now);
         return due;
       });
-      for (const source of claimed)
-        if (!this.#running.has(source.id)) this.#running.set(source.id, this.#fetch(source));
+      for (const source of claimed.filter(({ id }) => !this.#fetching.has(id))) {
+        const run: Promise<void> = this.#fetch(source).finally(() => this.#running.delete(run));
+        this.#running.add(run);
+      }
     } catch (error) {
       this.#options.onError(error);
     }
@@ -73,14 +78,14 @@ export class Refresher {
   }
 
   async #fetch({ id, problem }: Source): Promise<void> {
+    this.#fetching.add(id);
     try {
       const source = await refreshSource(this.#library, id, () => this.#isStopped);
       if (source && JSON.stringify(source.problem) !== JSON.stringify(problem)) this.#options.onHealth(source);
     } catch (error) {
       if (!this.#isStopped) this.#options.onError(error);
     }
-    // Still counted as running, so that `refresh` also waits for those that this look starts.
+    this.#fetching.delete(id);
     await this.#look();
-    this.#running.delete(id);
   }
 }

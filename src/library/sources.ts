@@ -22,7 +22,7 @@ export async function readForAdding(library: Library, address: SourceAddress): P
   return contentOf(library, { ...reading, hasQuota: address.kind === "public-url" });
 }
 
-/** A source that others have already is brought up to date. Any other is read, which says what is wrong if something is. */
+/** The source at an address if it is known and well, brought up to date; else its content, or the reason why not. */
 export async function knownOrRead(library: Library, address: SourceAddress): Promise<Source | Content> {
   const known = await library.store.read((tables) => tables.sources.at(address));
   const refreshed = known && (await refreshSource(library, known.id));

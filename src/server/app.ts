@@ -17,8 +17,8 @@ const pagePolicy = [
   "default-src 'none'",
   "script-src 'self'",
   "style-src 'self'",
-  // The editor shows a draft's media from blobs.
-  "img-src 'self' blob:",
+  // The editor shows a draft's media from blobs, and CodeMirror draws its marks from data.
+  "img-src 'self' blob: data:",
   "media-src 'self' blob:",
   "frame-src 'self'",
   "connect-src 'self' blob:",

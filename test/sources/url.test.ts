@@ -150,3 +150,18 @@ test("a fetch that hangs delays no notification", async () => {
   await expect.poll(() => host.requests).toHaveLength(2);
   expect(await world.news("2026-12-01T07:00Z")).toEqual(["a"]);
 });
+
+test("more sources than are fetched at once all get their turn", async () => {
+  const { world, host, refresher } = await following("2026-11-01T00:00Z");
+  for (let number = 0; number < 39; number++) {
+    await addSubscription(
+      world.library,
+      "me",
+      { kind: "url", location: `${host.origin}/${number}` },
+      { via: via("stdout") },
+    );
+  }
+  host.requests.length = 0;
+  await refresher.refresh({ all: true });
+  expect(host.requests).toHaveLength(40);
+});

@@ -137,6 +137,39 @@ describe.skipIf(lacksChromium())("an author in Chromium", () => {
     expect(await page.locator("a.summary").count()).toBe(2);
   });
 
+  test("drops and pastes pictures, drags doors, and prints a card without the edit link", async () => {
+    const site = await Site.serving(file(""));
+    const { page, button, sees, download, publish, inspect } = await openEditor(site);
+    await page.getByLabel("Open a file").setInputFiles(upload("a.txt", file("@d 5/12/2026|a|b")));
+    const hand = (target, type, name) =>
+      target.evaluate(
+        (element, [type, name]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File(['<svg xmlns="http://www.w3.org/2000/svg"/>'], name));
+          const init = { bubbles: true, cancelable: true, clipboardData: transfer, dataTransfer: transfer };
+          element.dispatchEvent(type === "paste" ? new ClipboardEvent(type, init) : new DragEvent(type, init));
+        },
+        [type, name],
+      );
+    await hand(button(/^1 /), "drop", "dropped.svg");
+    await page.locator(".pictured").waitFor();
+    await button(/^2 /).click();
+    await hand(page.getByLabel("Text or link"), "paste", "pasted.svg");
+    await sees("pasted.svg");
+    await button("Done").click();
+    await page.locator(".doors li").first().dragTo(page.locator(".doors li").last());
+    expect(String(await download("Text only"))).toBe(file("@d 5/12/2026|@media pasted.svg|b|@media dropped.svg|a"));
+
+    await publish();
+    await page.getByText("Your own link for editing").click();
+    await page.locator(".secret code").scrollIntoViewIfNeeded();
+    await inspect("edit-link");
+    await page.emulateMedia({ media: "print" });
+    expect(await page.locator("body").innerText()).toMatch(
+      /^Winter post\s+From Mara\s+Point your phone’s camera at the code.\s+http\S+\/c\/\w{26}$/,
+    );
+  });
+
   test("whose save is stale loses neither text, and can restore an earlier one", async () => {
     const site = await Site.serving(file(""));
     const first = await openEditor(site);

@@ -257,6 +257,33 @@ describe.skipIf(lacksChromium())("a recipient in Chromium", () => {
     expect(await firstDoors(browser)).toBe("locked locked locked");
   });
 
+  // The system's part is stood in for: a launch queue, and the form that a share sheet posts.
+  test("is handed a file by open with, and by another app's share button", async () => {
+    const site = await Site.serving(advent());
+    const { context, page, sees } = await openBrowser(site);
+    await page.goto(site.origin);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await page.evaluate(() => {
+      document.body.innerHTML =
+        '<form method="post" action="/add" enctype="multipart/form-data"><input type="file" name="file"></form>';
+    });
+    await page
+      .locator("input")
+      .setInputFiles({ name: "geteilt ü.lincal", mimeType: "text/plain", buffer: Buffer.from(advent()) });
+    await page.locator("form").evaluate((form) => form.submit());
+    await sees("File: geteilt ü.lincal");
+
+    await context.addInitScript((text) => {
+      const files = [{ getFile: async () => new File([text], "opened.lincal") }];
+      Object.defineProperty(window, "launchQueue", { value: { setConsumer: (consume) => consume({ files }) } });
+    }, advent());
+    const { file_handlers: handlers } = await (await fetch(`${site.origin}/manifest.webmanifest`)).json();
+    await page.goto(site.origin + handlers[0].action);
+    await sees("File: opened.lincal");
+    await page.getByRole("button", { name: "Add", exact: true }).click();
+    await expect.poll(() => page.url()).toContain("/s/");
+  });
+
   test("is spoken to in the browser's language, or in the one chosen", async () => {
     const site = await Site.serving(advent());
     const { page, inspect } = await openBrowser(site, { locale: "de-AT" });
