@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { defineConfig, type EnvironmentOptions } from "vite";
 
-function forNode(outDir: string, name: string, entry: string, format: "es" | "cjs"): EnvironmentOptions {
+function forNode(outDir: string, entries: Record<string, string>, format: "es" | "cjs"): EnvironmentOptions {
   const extension = format === "es" ? "js" : "cjs";
   return {
     consumer: "server",
@@ -16,7 +16,7 @@ function forNode(outDir: string, name: string, entry: string, format: "es" | "cj
       copyPublicDir: false,
       license: { fileName: "licenses.md" },
       rolldownOptions: {
-        input: { [name]: resolve(entry) },
+        input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, resolve(path)])),
         output: { format, entryFileNames: `[name].${extension}`, chunkFileNames: `[name]-[hash].${extension}` },
       },
     },
@@ -55,11 +55,11 @@ const worker: EnvironmentOptions = {
 export default defineConfig(({ mode }) => {
   const environments: Record<string, EnvironmentOptions> =
     mode === "bench"
-      ? { bench: forNode("build/bench", "main", "bench/main.ts", "es") }
+      ? { bench: forNode("build/bench", { main: "bench/main.ts", sink: "bench/push-sink.ts" }, "es") }
       : {
           // CommonJS starts a third sooner.
-          cli: forNode("dist/cli", "lincal", "src/cli/main.ts", "cjs"),
-          exports: forNode("dist/exports", "index", "src/index.ts", "es"),
+          cli: forNode("dist/cli", { lincal: "src/cli/main.ts" }, "cjs"),
+          exports: forNode("dist/exports", { index: "src/index.ts" }, "es"),
           client,
           worker,
         };

@@ -1,6 +1,34 @@
+import { parseArgs } from "node:util";
 import { parse, start, update } from "./format.ts";
 import type { Result } from "./measure.ts";
+import { push } from "./push.ts";
 import { idle, lateness, reaction } from "./running.ts";
+
+const { values: flags, positionals: named } = parseArgs({
+  allowPositionals: true,
+  options: {
+    recipients: { type: "string", default: "10000" },
+    "delay-ms": { type: "string", default: "0" },
+    json: { type: "boolean", default: false },
+  },
+});
+
+const round = (figure: number): number => (Number.isInteger(figure) ? figure : Number(figure.toPrecision(3)));
+
+async function rush(): Promise<Result[]> {
+  const [recipients, delayMs] = [Number(flags.recipients), Number(flags["delay-ms"])];
+  if (!(recipients >= 1 && recipients <= 1e6 && delayMs >= 0))
+    throw new Error("--recipients takes 1 to 1000000, and --delay-ms 0 or more.");
+  const result = await push({ recipients, delayMs });
+  const { perSecond, baselinePerSecond, lost, repeated, peakRssMb, pageP99Ms } = result;
+  if (lost + repeated > 0) process.exitCode = 1;
+  if (flags.json) {
+    console.log(JSON.stringify(result, (_key, value) => (typeof value === "number" ? round(value) : value)));
+    return [];
+  }
+  const name = `push to ${recipients} (${lost} lost, ${repeated} repeated, ${round(peakRssMb)} MB, pages in ${round(pageP99Ms)} ms)`;
+  return [{ name, value: perSecond, unit: "a second", baselineName: "sendNotification", baseline: baselinePerSecond }];
+}
 
 const benchmarks: Readonly<Record<string, () => Promise<Result[]>>> = {
   parse,
@@ -9,9 +37,9 @@ const benchmarks: Readonly<Record<string, () => Promise<Result[]>>> = {
   lateness,
   reaction,
   idle,
+  push: rush,
 };
 
-const named = process.argv.slice(2);
 for (const key of named.length > 0 ? named : Object.keys(benchmarks)) {
   const benchmark = benchmarks[key];
   if (!benchmark) {
@@ -19,7 +47,6 @@ for (const key of named.length > 0 ? named : Object.keys(benchmarks)) {
     process.exit(2);
   }
   for (const { name, value, unit, baselineName, baseline } of await benchmark()) {
-    const round = (figure: number): number => Number(figure.toPrecision(3));
     console.log(
       `${name}: ${round(value)} ${unit}, ${round(value / baseline)} times ${baselineName} (${round(baseline)})`,
     );

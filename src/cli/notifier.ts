@@ -15,7 +15,7 @@ import { followSystemZone, localPages } from "./local.ts";
 import { note, styled, t, warn } from "./output.ts";
 import { destinationHealth, sourceHealth } from "./subscription-text.ts";
 
-const zoneCheckMs = 25_000;
+const zoneCheckMs = 60_000;
 /** How long URLs get at the start before what is due goes out without them. */
 const headStartMs = 1000;
 

@@ -40,7 +40,7 @@ export async function icsOf(
       ),
     );
     const { summary, description, url } = wordsOf(t, view, entry, page);
-    calendar.createEvent({
+    const event = calendar.createEvent({
       id: `${uidStart}-${id}`,
       sequence: edits * 2 + Number(isOpen),
       stamp: changedAt,
@@ -51,14 +51,11 @@ export async function icsOf(
       summary,
       description,
       url,
-      alarms: [
-        {
-          type: ICalAlarmType.display,
-          relatesTo: ICalAlarmRelatesTo.start,
-          trigger: -((notifyAt ?? scheduledAt) - scheduledAt) / 1000 || 0,
-        },
-      ],
     });
+    // Left to itself, the library counts a later alarm from the event's end.
+    event
+      .createAlarm({ type: ICalAlarmType.display, trigger: (scheduledAt - (notifyAt ?? scheduledAt)) / 1000 })
+      .relatesTo(ICalAlarmRelatesTo.start);
   }
   // ical-generator escapes commas and semicolons in a URL as if it were text, which breaks the link.
   return `${calendar.toString().replace(/^URL.*(?:\r\n .*)*/gm, (property) => property.replaceAll("\\", ""))}\r\n`;

@@ -27,6 +27,7 @@ export interface LeaseRequest {
 /** Leases due queues of one channel, and holds those that may not send now. */
 export async function leaseDue(library: Library, tables: Tables, request: LeaseRequest): Promise<Lease[]> {
   const queues = await tables.queues.due(request.name, library.clock.now(), request.limit);
+  if (queues.length === 0) return [];
   const subscriptions = await tables.subscriptions.getMany([...new Set(queues.map((queue) => queue.subscriptionId))]);
   const situations = new Map((await situationsOf(library, tables, subscriptions)).map((s) => [s.subscription.id, s]));
 

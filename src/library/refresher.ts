@@ -11,7 +11,7 @@ export interface RefresherOptions {
 }
 
 const maxAtOnce = 16;
-const lookEveryMs = 20_000;
+const lookEveryMs = 28_000;
 /** Longer than any fetch. If the process dies in one, another asks again after this. */
 const claimMs = 6 * minuteMs;
 

@@ -4,7 +4,7 @@ import { Sender, type SenderOptions } from "./sender.ts";
 import { wakeDue } from "./wake.ts";
 
 /** How often to look for leases of dead processes, and for work whose signal was lost. */
-const sweepMs = 20_000;
+const sweepMs = 30_000;
 const afterFailureMs = 2000;
 const alarmKey = "next";
 
@@ -49,7 +49,7 @@ export class Scheduler {
     const poke = (): void => this.#poke();
     this.#library = library;
     this.#options = options;
-    this.#alarms = options.openAlarms(poke);
+    this.#alarms = options.openAlarms(() => void this.#work());
     this.#sender = new Sender(library, { ...options, holder, onAttempt: poke });
     this.#stopListening = library.store.onSignal(poke);
     this.#sweepRegularly();
@@ -89,7 +89,8 @@ export class Scheduler {
 
   #poke(): void {
     this.#hasNews = true;
-    if (!this.#isWorking) void this.#work();
+    // Not at once, so that everything that happens in this turn of the event loop shares one commit.
+    if (!this.#isWorking) this.#alarms.set(alarmKey, Number.NEGATIVE_INFINITY);
   }
 
   async #work(): Promise<void> {

@@ -14,6 +14,9 @@ export interface SenderOptions {
   readonly onProblem: (destination: Destination, problem: Problem) => void;
 }
 
+/** How long an attempt that has ended may wait for others, to be recorded with them. */
+const gatherMs = 100;
+
 interface Round {
   readonly leases: { lease: Lease; channel: Channel }[];
   readonly problems: [Destination, Problem][];
@@ -41,6 +44,7 @@ export class Sender {
   readonly #inFlight = new Map<Channel, number>();
   /** Ended but not yet recorded. They stay here until a commit succeeds, so a full disk repeats nothing. */
   readonly #ended: Attempt[] = [];
+  #cancelGathering: (() => void) | undefined;
 
   constructor(library: Library, options: SenderOptions) {
     this.#library = library;
@@ -56,6 +60,8 @@ export class Sender {
    * room for. Returns when the next queue is due. Rounds must not overlap.
    */
   async round(takeMore: boolean): Promise<Instant | null> {
+    this.#cancelGathering?.();
+    this.#cancelGathering = undefined;
     const ended = [...this.#ended];
     const round: Round = { leases: [], problems: [], nextAt: Number.POSITIVE_INFINITY };
     await this.#library.store.write(async (tables) => {
@@ -88,7 +94,9 @@ export class Sender {
     const outcome = await outcomeOf(channel, lease.notification, lease.destination);
     this.#count(channel, -1);
     this.#ended.push({ lease, outcome });
-    this.#options.onAttempt();
+    // In a rush, a round is worth its commit only once half of the attempts have ended.
+    if (this.#ended.length >= (this.#inFlight.get(channel) ?? 0)) this.#options.onAttempt();
+    else this.#cancelGathering ??= this.#library.clock.after(gatherMs, this.#options.onAttempt);
   }
 
   #count(channel: Channel, change: number): void {

@@ -1,8 +1,13 @@
 import ipaddr from "ipaddr.js";
 
+/** Left to guess, ipaddr.js tries IPv6 first and throws, which is slow enough to show in a rush. */
+function parsed(address: string): ipaddr.IPv4 | ipaddr.IPv6 {
+  return address.includes(":") ? ipaddr.process(address) : ipaddr.IPv4.parse(address);
+}
+
 /** Whether an IP address is one of the internet's, and not this machine's, a private network's or reserved. */
 export function isPublicAddress(address: string): boolean {
-  const ip = ipaddr.process(address);
+  const ip = parsed(address);
   if (ip instanceof ipaddr.IPv4) return ip.range() === "unicast";
   // An IPv6-only network reaches IPv4 hosts under this prefix, with their address in the last four bytes.
   if (ip.match(ipaddr.IPv6.parseCIDR("64:ff9b::/96"))) return isPublicAddress(ip.toByteArray().slice(12).join("."));
@@ -14,9 +19,9 @@ export function isNetwork(text: string): boolean {
 }
 
 export function isInNetworks(address: string, networks: readonly string[]): boolean {
-  const ip = ipaddr.process(address);
+  const ip = parsed(address);
   return networks.some((network) => {
-    const range = ipaddr.parseCIDR(network);
+    const range = network.includes(":") ? ipaddr.IPv6.parseCIDR(network) : ipaddr.IPv4.parseCIDR(network);
     return range[0].kind() === ip.kind() && ip.match(range);
   });
 }

@@ -2,7 +2,7 @@ import type { Entry } from "../format/calendar.ts";
 import { dayNumber, minuteOfDay, minutesPerDay } from "../format/days.ts";
 
 /** Entries with equal keys may be the same entry. One with no key pairs with nothing. */
-export type PairingKey = (entry: Entry) => string | number | undefined;
+export type PairingKey = (entry: Entry) => string | undefined;
 
 export function isEqual(a: Entry, b: Entry): boolean {
   return (
@@ -62,6 +62,25 @@ export function pairBy<Old extends Entry, New extends Entry>(
   return { olds: olds.filter((old) => !paired.has(old)), news: news.filter((entry) => !paired.has(entry)) };
 }
 
+/** As `pairBy`, for a key that rises with time. Both lists are then walked in step, which needs no table. */
+export function pairByTime<Old extends Entry, New extends Entry>(
+  key: (entry: Entry) => number,
+  olds: readonly Old[],
+  news: readonly New[],
+  onPair: (old: Old, entry: New) => void,
+): { olds: readonly Old[]; news: readonly New[] } {
+  const left: { olds: Old[]; news: New[] } = { olds: [], news: [] };
+  const keyOf = (entry: Entry | undefined): number => (entry ? key(entry) : Number.POSITIVE_INFINITY);
+  for (let o = 0, n = 0; o < olds.length || n < news.length; ) {
+    const [firstOld, firstNew] = [o, n];
+    const lowest = Math.min(keyOf(olds[o]), keyOf(news[n]));
+    while (keyOf(olds[o]) === lowest) o++;
+    while (keyOf(news[n]) === lowest) n++;
+    pairInOrder(olds.slice(firstOld, o), news.slice(firstNew, n), onPair, left);
+  }
+  return left;
+}
+
 /**
  * Pairs first with first, but lets the longer list skip an entry when its next one is nearer in
  * time. On a tie it prefers a later old entry, which is less likely to have been announced, and so
@@ -71,17 +90,19 @@ function pairInOrder<Old extends Entry, New extends Entry>(
   olds: readonly Old[],
   news: readonly New[],
   onPair: (old: Old, entry: New) => void,
+  left?: { olds: Old[]; news: New[] },
 ): void {
-  for (let o = 0, n = 0; ; ) {
+  for (let o = 0, n = 0; o < olds.length || n < news.length; ) {
     const old = olds[o];
     const entry = news[n];
-    if (!old || !entry) return;
     const surplus = olds.length - o - (news.length - n);
-    if (surplus > 0 && minutesApart(olds[o + 1] ?? old, entry) <= minutesApart(old, entry)) {
+    if (old && (!entry || (surplus > 0 && minutesApart(olds[o + 1] ?? old, entry) <= minutesApart(old, entry)))) {
+      left?.olds.push(old);
       o++;
-    } else if (surplus < 0 && minutesApart(old, news[n + 1] ?? entry) < minutesApart(old, entry)) {
+    } else if (entry && (!old || (surplus < 0 && minutesApart(old, news[n + 1] ?? entry) < minutesApart(old, entry)))) {
+      left?.news.push(entry);
       n++;
-    } else {
+    } else if (old && entry) {
       onPair(old, entry);
       o++;
       n++;

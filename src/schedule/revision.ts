@@ -1,7 +1,8 @@
 import { byTime, type Calendar, type Entry } from "../format/calendar.ts";
+import { dayNumber } from "../format/days.ts";
 import { maxEntries, maxTextBytes } from "../format/limits.ts";
 import type { Media } from "../format/media-type.ts";
-import { isEqual, type PairingKey, pairBy, pairEqualStart, wallMinuteOf } from "./pairing.ts";
+import { isEqual, type PairingKey, pairBy, pairByTime, pairEqualStart, wallMinuteOf } from "./pairing.ts";
 import type { Instant } from "./zones.ts";
 
 /** An entry with the identity that it keeps while its file is edited. */
@@ -39,8 +40,7 @@ const byDayAndText: PairingKey = (entry) => entry.date + byText(entry);
 const byAll: PairingKey = (entry) => entry.time + byDayAndText(entry);
 const byDayAndContent: PairingKey = (entry) => entry.date + entry.content;
 const byDayAndDescription: PairingKey = (entry) => (entry.description ? entry.date + entry.description : undefined);
-const byDayAndTime: PairingKey = wallMinuteOf;
-const byDay: PairingKey = (entry) => entry.date;
+const dayOf = (entry: Entry): number => dayNumber(entry.date);
 
 function contentCounts(entries: readonly Entry[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -75,34 +75,40 @@ export function nextRevision(previous: Revision | undefined, calendar: CalendarW
     const movedAt = old.date === entry.date && !isShifted ? old.movedAt : "removedAt" in old ? old.removedAt : editedAt;
     entry.id = old.id;
     if (movedAt !== undefined) entry.movedAt = movedAt;
-    if (!isEqual(old, entry)) Object.assign(entry, { edits: (old.edits ?? 0) + 1, editedAt });
-    else if (old.edits) Object.assign(entry, { edits: old.edits, editedAt: old.editedAt });
+    const isEdited = !isEqual(old, entry);
+    if (!isEdited && !old.edits) return;
+    entry.edits = (old.edits ?? 0) + Number(isEdited);
+    entry.editedAt = isEdited ? editedAt : (old.editedAt ?? editedAt);
   }
 
   let { olds: present, news } = pairEqualStart(before, entries, inherit);
-  const kept = {
-    content: new Set(news.map(({ content }) => content)),
-    description: new Set(news.map(({ description }) => description)),
-  };
-  /** Spares building keys that cannot match, because no new entry has the field that they hold. */
-  const ifStill =
-    (field: keyof typeof kept, key: PairingKey): PairingKey =>
-    (entry) =>
-      kept[field].has(entry[field] ?? "") ? key(entry) : undefined;
-  const ifStillThere = (key: PairingKey): PairingKey => ifStill("content", key);
 
-  function pair<Old extends TrackedEntry>(olds: readonly Old[], keys: readonly PairingKey[]): readonly Old[] {
+  function pair<Old extends TrackedEntry>(olds: readonly Old[], ...keys: PairingKey[]): readonly Old[] {
     for (const key of keys) ({ olds, news } = pairBy(key, olds, news, inherit));
     return olds;
   }
 
-  const sameDay = [byAll, byDayAndText].map(ifStillThere);
-  present = pair(present, sameDay);
-  let removed = pair(previous?.removed.toSorted((a, b) => byTime(a, b) || a.id - b.id) ?? [], sameDay);
-  present = pair(present, [ifStillThere(byText)]);
-  removed = pair(removed, [ifStillThere(byText)]);
-  present = pair(present, [byDayAndContent, byUniqueContent(before, entries)].map(ifStillThere));
-  present = pair(present, [ifStill("description", byDayAndDescription), byDayAndTime, byDay]);
+  /** Runs steps that need a field to match on just the entries for which it can, which after a rewrite is none. */
+  function pairAmong(
+    field: "content" | "description",
+    steps: (olds: readonly TrackedEntry[]) => readonly TrackedEntry[],
+  ): void {
+    const values = new Set(news.map((entry) => entry[field]));
+    const [possible, others]: [TrackedEntry[], TrackedEntry[]] = [[], []];
+    for (const old of present) (values.has(old[field]) ? possible : others).push(old);
+    present = [...others, ...steps(possible)].sort(byTime);
+  }
+
+  let removed: readonly RemovedEntry[] = previous?.removed.toSorted((a, b) => byTime(a, b) || a.id - b.id) ?? [];
+  pairAmong("content", (olds) => {
+    let left = pair(olds, byAll, byDayAndText);
+    removed = pair(removed, byAll, byDayAndText);
+    left = pair(left, byText);
+    removed = pair(removed, byText);
+    return pair(left, byDayAndContent, byUniqueContent(before, entries));
+  });
+  pairAmong("description", (olds) => pair(olds, byDayAndDescription));
+  for (const key of [wallMinuteOf, dayOf]) ({ olds: present, news } = pairByTime(key, present, news, inherit));
 
   let nextEntryId = previous?.nextEntryId ?? 1;
   for (const entry of news) entry.id = nextEntryId++;

@@ -50,7 +50,7 @@ export function pushChannel({ http, clock, keys, contact }: PushOptions): Channe
 
   return {
     folds: true,
-    concurrency: 128,
+    concurrency: 256,
     async send(notification, destination) {
       const address = readPushAddress(destination.address);
       try {

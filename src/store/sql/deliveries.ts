@@ -1,8 +1,8 @@
 import type { Delivery } from "../../library/model.ts";
 import type { DeliveryTable } from "../../library/store.ts";
-import { Columns, inChunks, plain } from "./columns.ts";
+import { Columns, plain } from "./columns.ts";
 import type { Database } from "./schema.ts";
-import { untyped } from "./table.ts";
+import { Statements } from "./statements.ts";
 
 const columns = new Columns<Delivery>({
   id: plain(),
@@ -15,23 +15,15 @@ const columns = new Columns<Delivery>({
 });
 
 export function deliveryTable(db: Database): DeliveryTable {
+  const statements = new Statements(db, "deliveries");
   const all = db.selectFrom("deliveries").selectAll().orderBy("position");
   return {
     async insert(deliveries) {
-      for (const chunk of inChunks(deliveries)) {
-        await untyped(db)
-          .insertInto("deliveries")
-          .values(chunk.map((delivery) => columns.store(delivery)))
-          .onConflict((conflict) => conflict.doNothing())
-          .execute();
-      }
+      for (const delivery of deliveries) await statements.insertIfNew(columns.store(delivery));
     },
-    async queuedIn({ subscriptionId, destinationId }, limit) {
-      const queued = all
-        .where("subscription_id", "=", subscriptionId)
-        .where("destination_id", "=", destinationId)
-        .where("state", "=", "queued");
-      return (await (limit === undefined ? queued : queued.limit(limit)).execute()).map(columns.load);
+    async queuedIn({ subscriptionId, destinationId }, limit = Number.MAX_SAFE_INTEGER) {
+      const where = columns.store({ subscriptionId, destinationId, state: "queued" });
+      return (await statements.selectFirst(where, limit)).map(columns.load);
     },
     async startingAt(id, limit) {
       const first = await all.where("id", "=", id).executeTakeFirst();
@@ -46,12 +38,10 @@ export function deliveryTable(db: Database): DeliveryTable {
       return (await all.where("subscription_id", "=", subscriptionId).execute()).map(columns.load);
     },
     async finish(ids, state, now) {
-      for (const chunk of inChunks(ids)) {
-        await db.updateTable("deliveries").set({ state, finished_at: now }).where("id", "in", chunk).execute();
-      }
+      for (const id of ids) await statements.update({ state, finished_at: now }, { id });
     },
     async delete(ids) {
-      for (const chunk of inChunks(ids)) await db.deleteFrom("deliveries").where("id", "in", chunk).execute();
+      for (const id of ids) await statements.delete({ id });
     },
   };
 }

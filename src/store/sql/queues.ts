@@ -1,8 +1,8 @@
 import { atOnce, type Queue, type QueueKey } from "../../library/model.ts";
 import type { QueueTable } from "../../library/store.ts";
-import { Columns, inChunks, plain, type StoredRow } from "./columns.ts";
+import { Columns, plain, type StoredRow } from "./columns.ts";
 import type { Database } from "./schema.ts";
-import { untyped } from "./table.ts";
+import { Statements } from "./statements.ts";
 
 const columns = new Columns<Queue>({
   subscriptionId: plain(),
@@ -19,43 +19,18 @@ function keyOf({ subscriptionId, destinationId }: QueueKey): StoredRow {
 }
 
 export function queueTable(db: Database): QueueTable {
-  const rows = untyped(db);
+  const statements = new Statements(db, "queues");
   const all = db.selectFrom("queues");
   const free = all.where("holder", "is", null).orderBy("due_at");
   return {
     async insert(queues) {
-      for (const chunk of inChunks(queues)) {
-        await rows
-          .insertInto("queues")
-          .values(chunk.map((queue) => columns.store(queue)))
-          .onConflict((conflict) => conflict.doNothing())
-          .execute();
-      }
+      for (const queue of queues) await statements.insertIfNew(columns.store(queue));
     },
-    async get(key) {
-      const row = await rows
-        .selectFrom("queues")
-        .selectAll()
-        .where(({ and }) => and(keyOf(key)))
-        .executeTakeFirst();
-      return row && columns.load(row);
-    },
-    async ofSubscription(subscriptionId) {
-      return (await all.selectAll().where("subscription_id", "=", subscriptionId).execute()).map(columns.load);
-    },
-    async update(key, changes) {
-      await rows
-        .updateTable("queues")
-        .set(columns.store(changes))
-        .where(({ and }) => and(keyOf(key)))
-        .execute();
-    },
-    async delete(key) {
-      await rows
-        .deleteFrom("queues")
-        .where(({ and }) => and(keyOf(key)))
-        .execute();
-    },
+    get: async (key) => (await statements.select(keyOf(key))).map(columns.load)[0],
+    ofSubscription: async (subscriptionId) =>
+      (await statements.select(columns.store({ subscriptionId }))).map(columns.load),
+    update: (key, changes) => statements.update(columns.store(changes), keyOf(key)),
+    delete: (key) => statements.delete(keyOf(key)),
     async due(channel, now, limit) {
       const query = free.selectAll().where("channel", "=", channel).where("due_at", "<=", now).limit(limit);
       return (await query.execute()).map(columns.load);
@@ -64,13 +39,7 @@ export function queueTable(db: Database): QueueTable {
       const query = free.select("due_at").where("channel", "=", channel).where("due_at", "is not", null).limit(1);
       return (await query.executeTakeFirst())?.due_at ?? null;
     },
-    async resume(filter) {
-      await rows
-        .updateTable("queues")
-        .set({ due_at: atOnce })
-        .where(({ and }) => and(columns.store({ ...filter, failures: 0 })))
-        .execute();
-    },
+    resume: (filter) => statements.update({ due_at: atOnce }, columns.store({ ...filter, failures: 0 })),
     async holders() {
       const found = await all.select("holder").distinct().where("holder", "is not", null).execute();
       return found.flatMap(({ holder }) => holder ?? []);

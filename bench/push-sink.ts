@@ -1,0 +1,61 @@
+// A push service in a process of its own. It counts messages by their topic, and decrypts a sample.
+
+import { createECDH } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:https";
+import type { AddressInfo } from "node:net";
+import { buffer } from "node:stream/consumers";
+import ece from "http_ece";
+
+export interface Expectation {
+  readonly count: number;
+  readonly delayMs: number;
+  /** The private keys of the devices whose messages are decrypted, by path. */
+  readonly samples: Readonly<Record<string, { readonly privateKey: string; readonly auth: string }>>;
+}
+
+export interface Tally {
+  readonly distinct: number;
+  readonly repeated: number;
+  readonly bodies: readonly string[];
+  /** When the last new message came. */
+  readonly lastAt: number;
+}
+
+let expected: Expectation = { count: 0, delayMs: 0, samples: {} };
+let topics = new Set<string>();
+let bodies: string[] = [];
+let [received, lastAt] = [0, 0];
+
+const tally = (): Tally => ({ distinct: topics.size, repeated: received - topics.size, bodies, lastAt });
+
+const server = createServer(
+  { key: readFileSync("key.pem"), cert: readFileSync("cert.pem") },
+  async (request, response) => {
+    const sample = expected.samples[request.url ?? ""];
+    if (sample) {
+      const key = createECDH("prime256v1");
+      key.setPrivateKey(sample.privateKey, "base64url");
+      bodies.push(
+        ece
+          .decrypt(await buffer(request), { version: "aes128gcm", privateKey: key, authSecret: sample.auth })
+          .toString(),
+      );
+    }
+    received++;
+    if (topics.size < topics.add(String(request.headers.topic)).size) {
+      lastAt = Date.now();
+      if (topics.size === expected.count) process.send?.("all");
+    }
+    const answer = (): unknown => response.writeHead(201).end();
+    if (expected.delayMs > 0) setTimeout(answer, expected.delayMs);
+    else answer();
+  },
+);
+
+process.on("message", (message: Expectation | "tally") => {
+  process.send?.(tally());
+  if (message !== "tally") [expected, topics, bodies, received] = [message, new Set(), [], 0];
+});
+process.on("disconnect", () => process.exit());
+server.listen(0, "127.0.0.1", () => process.send?.((server.address() as AddressInfo).port));

@@ -1,0 +1,73 @@
+import { createECDH, randomBytes } from "node:crypto";
+import { systemClock } from "../src/alarms/system-clock.ts";
+import { newId } from "../src/library/ids.ts";
+import type { Library } from "../src/library/ports.ts";
+import { pushAddressText } from "../src/library/push-address.ts";
+import { ensureRecipient, recipientIn } from "../src/library/recipients.ts";
+import { RevisionCache } from "../src/library/revisions.ts";
+import { sharedSource, shareSource } from "../src/library/sharing.ts";
+import { subscribe } from "../src/library/subscriptions.ts";
+import { fileReader } from "../src/sources/file.ts";
+import { preparePhoto } from "../src/sources/photos.ts";
+import { openSqliteStore } from "../src/store/sqlite/sqlite-store.ts";
+
+export interface Device {
+  readonly endpoint: string;
+  readonly p256dh: string;
+  readonly auth: string;
+  readonly privateKey: string;
+}
+
+export function newDevices(origin: string, count: number): Device[] {
+  const key = createECDH("prime256v1");
+  return Array.from({ length: count }, (_, index) => ({
+    endpoint: `${origin}/${index}`,
+    p256dh: key.generateKeys("base64url"),
+    privateKey: key.getPrivateKey("base64url"),
+    auth: randomBytes(16).toString("base64url"),
+  }));
+}
+
+const zones: readonly string[] = [
+  "Europe/Berlin",
+  "America/New_York",
+  "Asia/Tokyo",
+  "Pacific/Auckland",
+  "Asia/Kolkata",
+];
+
+/** Fills a store with a recipient for each device, all subscribed to one file. Returns the library and the share token. */
+export async function seedStore(
+  home: string,
+  location: string,
+  devices: readonly Device[],
+): Promise<{ library: Library; token: string }> {
+  const store = await openSqliteStore(home);
+  const library: Library = {
+    store,
+    clock: systemClock,
+    readers: { file: fileReader(systemClock) },
+    revisions: new RevisionCache(),
+    preparePhoto,
+  };
+  const token = await shareSource(library, { kind: "file", location });
+  await ensureRecipient(library, "pattern", { zone: "UTC", language: "en" });
+  await store.write(async (tables) => {
+    const [source, pattern] = [await sharedSource(tables, token), await recipientIn(tables, "pattern")];
+    for (const [index, device] of devices.entries()) {
+      const recipientId = newId();
+      const address = pushAddressText({ ...device, origin: "https://advent.example.org", name: "Phone" });
+      await tables.recipients.insert({ ...pattern, id: recipientId, zone: zones[index % zones.length] ?? "UTC" });
+      await tables.destinations.insert({
+        id: newId(),
+        recipientId,
+        channel: "push",
+        address,
+        isOn: true,
+        problem: null,
+      });
+      await subscribe(library, tables, recipientId, source, { isShared: true });
+    }
+  });
+  return { library, token };
+}
