@@ -33,14 +33,18 @@ export async function parse(): Promise<Result[]> {
   });
 }
 
+/** What taking in a changed file costs, short of the disk: parsing it, pairing its entries, and making the stored text. */
 export async function update(): Promise<Result[]> {
   return sizes.flatMap((size) => {
     const before = nextRevision(undefined, calendarOf(calendarText(size)), 0);
-    const edits = { "one entry added": `${calendarText(size - 1)}new`, "all rewritten": calendarText(size, "gate") };
-    return Object.entries(edits).map(([name, text]) => {
-      const calendar = calendarOf(text);
-      return againstJson(`update, ${name}`, calendar, () => nextRevision(before, calendar, 0));
-    });
+    const [added, rewritten] = [`${calendarText(size - 1)}new`, calendarText(size, "gate")];
+    const parsed = calendarOf(rewritten);
+    const takeIn = (text: string) => (): string => JSON.stringify(nextRevision(before, calendarOf(text), 0));
+    return [
+      againstJson("update, one entry changed", parsed, takeIn(added)),
+      againstJson("update, all rewritten", parsed, takeIn(rewritten)),
+      againstJson("its pairing alone", parsed, () => nextRevision(before, parsed, 0)),
+    ];
   });
 }
 

@@ -20,10 +20,6 @@ export function SettingsScreen(): JSX.Element {
   if (recipient === undefined) return <Pending of={me.value} />;
   return (
     <Page title={t("nav.settings")}>
-      <div class="card">
-        <LanguageChoice />
-        {recipient && <ZoneChoice recipient={recipient} />}
-      </div>
       {recipient && (
         <>
           <h2>{t("settings.destinations")}</h2>
@@ -32,6 +28,14 @@ export function SettingsScreen(): JSX.Element {
             <Destination key={destination.id} destination={destination} />
           ))}
           {server.data && <AddressForm channels={server.data.channels} />}
+        </>
+      )}
+      <div class="card">
+        <LanguageChoice />
+        {recipient && <ZoneChoice recipient={recipient} />}
+      </div>
+      {recipient && (
+        <>
           <h2>{t("settings.defaults")}</h2>
           <div class="card">
             <SettingsForm settings={recipient.defaults} save={(defaults) => send("PATCH", "/api/me", { defaults })} />
