@@ -8,7 +8,7 @@ import { problemText } from "../library/problem-text.ts";
 import { BrokenCalendar, ProblemError } from "../library/refusal.ts";
 import { addSubscription } from "../library/subscriptions.ts";
 import { type SubscriptionView, viewSubscription } from "../library/views.ts";
-import { shareLinkOf } from "../sources/other-server.ts";
+import { shareLinkOf } from "../sources/download-url.ts";
 import { destinationsNamed, noteSecrets } from "./destination-names.ts";
 import { diagnosticLine } from "./diagnostic-text.ts";
 import { localRecipient } from "./local.ts";

@@ -1,4 +1,3 @@
-import { fileTypeFromBuffer } from "file-type/core";
 import { decodeText } from "./decode.ts";
 import type { Mistake } from "./diagnostic.ts";
 
@@ -47,6 +46,7 @@ export async function mediaTypeOf(start: Uint8Array): Promise<string | Mistake> 
   const text = decodeText(start.subarray(0, 8192)).text;
   if (svgStart.test(text)) return "image/svg+xml";
   if (htmlStart.test(text)) return "text/html";
+  const { fileTypeFromBuffer } = await import("file-type/core");
   const [found = ""] = (await fileTypeFromBuffer(start).catch(() => undefined))?.mime.split(";") ?? [];
   if (/^image\/hei[cf]/.test(found)) return { code: "media-heic" };
   const type = relatives[found] ?? found;

@@ -1,7 +1,7 @@
 import { lookup } from "node:dns/promises";
 import { isIP, type LookupFunction } from "node:net";
 import { unescape as unescapeUrl } from "node:querystring";
-import { Agent, type Dispatcher } from "undici";
+import type { Agent, Dispatcher } from "undici";
 import type { Problem } from "../library/model.ts";
 import { ProblemError } from "../library/refusal.ts";
 import { isInNetworks, isPublicAddress } from "./addresses.ts";
@@ -39,11 +39,12 @@ export interface HttpClientOptions {
 /** The one way out for requests that a web user causes. Each hop of a redirect is checked like the first. */
 export class HttpClient {
   readonly #options: HttpClientOptions;
-  readonly #agent: Agent;
+  /** Made for the first request. Most processes make none, and undici is large. */
+  #agent: Promise<Agent> | undefined;
+  #isClosed = false;
 
   constructor(options: HttpClientOptions) {
     this.#options = options;
-    this.#agent = new Agent({ connect: { lookup: this.#lookup }, keepAliveTimeout: 30_000 });
   }
 
   /** Throws a ProblemError if there is no answer. Its problem names neither the URL nor anything secret in it. */
@@ -84,6 +85,10 @@ export class HttpClient {
     { method, url: first, headers, body, maxRedirects = 0 }: HttpRequest,
     signal: AbortSignal,
   ): Promise<Dispatcher.ResponseData> {
+    if (this.#isClosed) throw new Error("The client is closed.");
+    this.#agent ??= import("undici").then(
+      ({ Agent }) => new Agent({ connect: { lookup: this.#lookup }, keepAliveTimeout: 30_000 }),
+    );
     const start = new URL(first);
     const password = (start.username || start.password) && {
       authorization: `Basic ${Buffer.from(unescapeUrl(`${start.username}:${start.password}`)).toString("base64")}`,
@@ -92,7 +97,7 @@ export class HttpClient {
       // An address in the URL is connected to without a look-up.
       const literal = url.hostname.replace(/^\[|\]$/g, "");
       if (isIP(literal)) this.#check(literal);
-      const response = await this.#agent.request({
+      const response = await (await this.#agent).request({
         origin: url.origin,
         path: url.pathname + url.search,
         method,
@@ -109,8 +114,9 @@ export class HttpClient {
     }
   }
 
-  close(): Promise<void> {
-    return this.#agent.destroy();
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await (await this.#agent)?.destroy();
   }
 
   #check(address: string): void {

@@ -7,7 +7,6 @@ import { mediaReader } from "../library/media.ts";
 import type { ChannelName } from "../library/model.ts";
 import type { Channel, Channels, Library } from "../library/ports.ts";
 import { HttpClient } from "../net/http-client.ts";
-import { otherServerReader } from "../sources/other-server.ts";
 import { maxDownloadBytes, urlReader } from "../sources/url.ts";
 import type { ServerSettings } from "./settings.ts";
 
@@ -35,7 +34,13 @@ export function openNetwork(local: Library, settings: ServerSettings, systemZone
     ...local.readers,
     url: urlReader(fetching.trusted, maxDownloadBytes),
     "public-url": urlReader(fetching.guarded, Math.min(maxDownloadBytes, settings.bytesPerOwner)),
-    server: otherServerReader(fetching.trusted, store, systemZone),
+    // Loaded when there is such a source, since it brings a schema library along.
+    server: {
+      read: async (...what) =>
+        (await import("../sources/other-server.ts"))
+          .otherServerReader(fetching.trusted, store, systemZone)
+          .read(...what),
+    },
   };
   const library: Library = { ...local, readers, quotas: settings };
   const mail = mailChannel({ ...settings, clock, readMedia: mediaReader(library) });

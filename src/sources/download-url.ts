@@ -73,3 +73,9 @@ export function downloadUrls(link: string): string[] {
   const guess = selfHosted(url);
   return guess ? [guess, link] : [link];
 }
+
+/** Tells a share link of a LinCal server from other links, and gives it in one spelling. */
+export function shareLinkOf(url: URL): string | undefined {
+  const token = /^\/c\/([\da-z]{26})\/?$/.exec(url.pathname)?.[1];
+  return token && `${url.origin}/c/${token}`;
+}

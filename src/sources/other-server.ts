@@ -9,12 +9,6 @@ import type { Store } from "../library/store.ts";
 import { type HttpClient, statusProblem } from "../net/http-client.ts";
 import { downloadTimeoutMs, failedReading } from "./url.ts";
 
-/** Tells a share link of a LinCal server from other links, and gives it in one spelling. */
-export function shareLinkOf(url: URL): string | undefined {
-  const token = /^\/c\/([\da-z]{26})\/?$/.exec(url.pathname)?.[1];
-  return token && `${url.origin}/c/${token}`;
-}
-
 const rule = z.object({ mode: z.enum(displayModes), forced: z.boolean() });
 
 /** The answer of `GET /api/subscriptions/{id}/past`. The other server is a stranger's. */

@@ -1,5 +1,4 @@
 import { buffer } from "node:stream/consumers";
-import { createTransport } from "nodemailer";
 import { unsubscribeToken } from "../../library/mail-consent.ts";
 import type { ReadMedia } from "../../library/media.ts";
 import type { Problem } from "../../library/model.ts";
@@ -21,19 +20,16 @@ export interface MailChannel extends Channel {
 
 export function mailChannel({ smtpUrl, mailFrom, clock, readMedia, timeoutMs = 30_000 }: MailOptions): MailChannel {
   const timeouts = { connectionTimeout: timeoutMs, greetingTimeout: timeoutMs, socketTimeout: timeoutMs };
-  const transport =
-    smtpUrl === null
-      ? undefined
-      : createTransport({ url: smtpUrl, ...timeouts, disableFileAccess: true, disableUrlAccess: true });
 
   async function post(
     address: string,
     { attached: _attached, ...message }: Message,
     more: { messageId?: string; headers?: object; attachments?: object[] },
   ): Promise<Outcome> {
-    if (!transport || mailFrom === null) return { kind: "blocked", problem: { code: "mail-not-set-up" } };
+    if (smtpUrl === null || mailFrom === null) return { kind: "blocked", problem: { code: "mail-not-set-up" } };
     const headers = { "Auto-Submitted": "auto-generated", ...more.headers };
-    return transport
+    const { createTransport } = await import("nodemailer");
+    return createTransport({ url: smtpUrl, ...timeouts, disableFileAccess: true, disableUrlAccess: true })
       .sendMail({
         ...message,
         ...more,
