@@ -39,8 +39,22 @@ export async function openBrowser(site, { launch, stubsPush = true, ...options }
     registrationId = registrations[0]?.registrationId ?? registrationId;
   });
   await devtools.send("ServiceWorker.enable");
+
+  // Chromium forgets a notification if getNotifications() runs while it is being shown. So the two
+  // take turns, and a push's turn lasts until the worker tells the page that it has been shown.
+  let lastTurn = Promise.resolve();
+  function inTurn(work) {
+    const turn = lastTurn.then(work);
+    lastTurn = turn.catch(() => {});
+    return turn;
+  }
   const deliver = (data) =>
-    devtools.send("ServiceWorker.deliverPushMessage", { origin: site.origin, registrationId, data });
+    inTurn(async () => {
+      const isListening = await page.evaluate(listenToWorker).catch(() => false);
+      await devtools.send("ServiceWorker.deliverPushMessage", { origin: site.origin, registrationId, data });
+      if (isListening)
+        await page.waitForFunction(() => window.hasHeardWorker !== false, null, { timeout: 10_000 }).catch(() => {});
+    });
 
   if (stubsPush) {
     const endpoints = new Set();
@@ -65,12 +79,14 @@ export async function openBrowser(site, { launch, stubsPush = true, ...options }
     sees: (text) => page.getByText(text).first().waitFor(),
     doors: () => page.locator(".doors button").evaluateAll((doors) => doors.map((door) => door.className).join(" ")),
     notifications: () =>
-      page.evaluate(async () =>
-        (await (await navigator.serviceWorker.ready).getNotifications()).map(({ title, body, data }) => ({
-          title,
-          body,
-          ...data,
-        })),
+      inTurn(() =>
+        page.evaluate(async () =>
+          (await (await navigator.serviceWorker.ready).getNotifications()).map(({ title, body, data }) => ({
+            title,
+            body,
+            ...data,
+          })),
+        ),
       ),
     /** Finds nothing wrong with the screen, in either colour scheme. SHOTS names a folder for pictures of it. */
     async inspect(name) {
@@ -86,6 +102,14 @@ export async function openBrowser(site, { launch, stubsPush = true, ...options }
       await page.screenshot({ path: join(process.env.SHOTS, `${name}.png`) });
     },
   };
+}
+
+function listenToWorker() {
+  window.hasHeardWorker = false;
+  navigator.serviceWorker.addEventListener("message", () => Object.assign(window, { hasHeardWorker: true }), {
+    once: true,
+  });
+  return document.querySelector("#app") !== null;
 }
 
 function stubSubscriptions() {
