@@ -9,6 +9,9 @@ const { values: flags, positionals: named } = parseArgs({
   options: {
     recipients: { type: "string", default: "10000" },
     "delay-ms": { type: "string", default: "0" },
+    cold: { type: "boolean", default: false },
+    database: { type: "string" },
+    workers: { type: "string", default: "0" },
     json: { type: "boolean", default: false },
   },
 });
@@ -16,10 +19,10 @@ const { values: flags, positionals: named } = parseArgs({
 const round = (figure: number): number => (Number.isInteger(figure) ? figure : Number(figure.toPrecision(3)));
 
 async function rush(): Promise<Result[]> {
-  const [recipients, delayMs] = [Number(flags.recipients), Number(flags["delay-ms"])];
-  if (!(recipients >= 1 && recipients <= 1e6 && delayMs >= 0))
-    throw new Error("--recipients takes 1 to 1000000, and --delay-ms 0 or more.");
-  const result = await push({ recipients, delayMs });
+  const [recipients, delayMs, workers] = [Number(flags.recipients), Number(flags["delay-ms"]), Number(flags.workers)];
+  if (!(recipients >= 1 && recipients <= 1e6 && delayMs >= 0 && workers >= 0 && workers <= 32))
+    throw new Error("--recipients takes 1 to 1000000, --delay-ms 0 or more, and --workers 0 to 32.");
+  const result = await push({ recipients, delayMs, workers, isCold: flags.cold, databaseUrl: flags.database ?? null });
   const { perSecond, baselinePerSecond, lost, repeated, peakRssMb, pageP99Ms } = result;
   if (lost + repeated > 0) process.exitCode = 1;
   if (flags.json) {

@@ -1,15 +1,11 @@
 import { createECDH, randomBytes } from "node:crypto";
-import { systemClock } from "../src/alarms/system-clock.ts";
+import { libraryOn } from "../src/cli/store.ts";
 import { newId } from "../src/library/ids.ts";
-import type { Library } from "../src/library/ports.ts";
 import { pushAddressText } from "../src/library/push-address.ts";
 import { ensureRecipient, recipientIn } from "../src/library/recipients.ts";
-import { RevisionCache } from "../src/library/revisions.ts";
 import { sharedSource, shareSource } from "../src/library/sharing.ts";
+import type { Store } from "../src/library/store.ts";
 import { subscribe } from "../src/library/subscriptions.ts";
-import { fileReader } from "../src/sources/file.ts";
-import { preparePhoto } from "../src/sources/photos.ts";
-import { openSqliteStore } from "../src/store/sqlite/sqlite-store.ts";
 
 export interface Device {
   readonly endpoint: string;
@@ -36,20 +32,9 @@ const zones: readonly string[] = [
   "Asia/Kolkata",
 ];
 
-/** Fills a store with a recipient for each device, all subscribed to one file. Returns the library and the share token. */
-export async function seedStore(
-  home: string,
-  location: string,
-  devices: readonly Device[],
-): Promise<{ library: Library; token: string }> {
-  const store = await openSqliteStore(home);
-  const library: Library = {
-    store,
-    clock: systemClock,
-    readers: { file: fileReader(systemClock) },
-    revisions: new RevisionCache(),
-    preparePhoto,
-  };
+/** Fills a store with a recipient for each device, all subscribed to one file. Returns the share token. */
+export async function seedStore(store: Store, location: string, devices: readonly Device[]): Promise<string> {
+  const library = libraryOn(store);
   const token = await shareSource(library, { kind: "file", location });
   await ensureRecipient(library, "pattern", { zone: "UTC", language: "en" });
   await store.write(async (tables) => {
@@ -69,5 +54,5 @@ export async function seedStore(
       await subscribe(library, tables, recipientId, source, { isShared: true });
     }
   });
-  return { library, token };
+  return token;
 }

@@ -5,7 +5,11 @@ import { Agent } from "node:https";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { generateVAPIDKeys, sendNotification } from "web-push";
-import { calendarText, inScratchFolder, lincal, percentile, plainEnv } from "./measure.ts";
+import { openStore } from "../src/cli/store.ts";
+import { allLanes } from "../src/library/lanes.ts";
+import { prepareLeadMs } from "../src/library/preparer.ts";
+import { calendarText, inScratchFolder, percentile, plainEnv } from "./measure.ts";
+import { limitMs, Process } from "./push-server.ts";
 import type { Expectation, Tally } from "./push-sink.ts";
 import { type Device, newDevices, seedStore } from "./push-store.ts";
 
@@ -13,9 +17,16 @@ export interface PushOptions {
   readonly recipients: number;
   /** How long the sink takes to answer. */
   readonly delayMs: number;
+  /** Whether the server misses the minutes before the instant, in which it would encrypt. */
+  readonly isCold: boolean;
+  /** An empty PostgreSQL database to use, and how many workers to start beside the server. */
+  readonly databaseUrl: string | null;
+  readonly workers: number;
 }
 
-export interface PushResult extends PushOptions {
+export interface PushResult extends Omit<PushOptions, "databaseUrl"> {
+  /** Spent on encrypting ahead. */
+  readonly preparedSeconds: number;
   readonly seconds: number;
   readonly perSecond: number;
   readonly baselinePerSecond: number;
@@ -28,7 +39,6 @@ export interface PushResult extends PushOptions {
 }
 
 const dueAt = Date.parse("2090-01-01T08:30Z");
-const limitMs = 600_000;
 /** The baseline's rate is steady, so it is taken from this many messages at most. */
 const maxBaseline = 3000;
 
@@ -49,7 +59,8 @@ export function push(options: PushOptions): Promise<PushResult> {
       const devices = newDevices(origin, options.recipients);
       const baselinePerSecond = await baselineRate(folder, sink, devices.slice(0, maxBaseline), options);
       const result = await rush(folder, sink, devices, options);
-      return { ...options, ...result, baselinePerSecond, ratio: result.perSecond / baselinePerSecond };
+      const { databaseUrl: _secret, ...shown } = options;
+      return { ...shown, ...result, baselinePerSecond, ratio: result.perSecond / baselinePerSecond };
     } finally {
       sink.kill();
     }
@@ -80,14 +91,16 @@ async function rush(
   folder: string,
   sink: ChildProcess,
   devices: readonly Device[],
-  { delayMs }: PushOptions,
+  { delayMs, isCold, databaseUrl, workers }: PushOptions,
 ): Promise<Omit<PushResult, keyof PushOptions | "ratio" | "baselinePerSecond">> {
   const path = join(folder, "calendar");
   writeFileSync(
     path,
     calendarText(24, "door", "01/01/2090").replace("@begin", "@zone UTC\n@setDateDisplayMode showAll\n@begin"),
   );
-  const { library, token } = await seedStore(folder, path, devices);
+  const store = await openStore({ databaseUrl }, folder);
+  if (!(await store.read(({ sources }) => sources.isEmpty()))) throw new Error("--database must be an empty one.");
+  const token = await seedStore(store, path, devices);
   const sampled = devices.filter((_device, index) => index % 500 === 0);
   await ask(sink, {
     count: devices.length,
@@ -95,55 +108,58 @@ async function rush(
     samples: Object.fromEntries(sampled.map((device) => [new URL(device.endpoint).pathname, device])),
   });
 
-  writeFileSync(
-    join(folder, "shift.cjs"),
-    'const now = Date.now; let shift = 0; Date.now = () => now() + shift; process.on("message", (ms) => { shift = ms; }).channel?.unref();',
-  );
-  const env = {
-    ...plainEnv,
-    LINCAL_HOME: folder,
-    LINCAL_ALLOWED_NETWORKS: "127.0.0.1/32",
-    LINCAL_REQUESTS_PER_MINUTE: "100000",
-    NODE_EXTRA_CA_CERTS: "cert.pem",
-  };
-  const execArgv = ["--require", "./shift.cjs", ...(process.env.SERVER_FLAGS?.split(" ") ?? [])];
-  const server = fork(lincal, ["serve", path, "--port", "0", "--background"], {
-    cwd: folder,
-    env,
-    execArgv,
-    stdio: ["ignore", "pipe", "ignore", "ipc"],
-    timeout: limitMs,
-  });
-  const exited = once(server, "exit");
+  const env = { LINCAL_DATABASE_URL: databaseUrl ?? "", SHIFT_MS: String(dueAt - 3_600_000 - Date.now()) };
+  const server = new Process(folder, ["serve", path, "--port", "0", "--background"], env);
+  const processes = [server, ...Array.from({ length: workers }, () => new Process(folder, ["worker"], env))];
+  /** Makes the entry due after so long, and returns when that is. */
+  async function dueIn(ms: number): Promise<number> {
+    const start = Date.now() + ms;
+    for (const { child } of processes) child.send(dueAt - start);
+    await sleep(100);
+    store.signal();
+    return start;
+  }
   try {
-    const { origin } = new URL(
-      String((await once(server.stdout ?? server, "data", { signal: AbortSignal.timeout(60_000) }))[0]),
-    );
-    while (
-      server.exitCode === null &&
-      (await library.store.read((tables) => tables.subscriptions.nextAlarmAt())) !== dueAt
-    )
-      await sleep(200);
-    await library.store.close();
-    // Further off than the server's longest timer, so that it wakes by itself.
-    const start = Date.now() + 6000;
-    server.send(dueAt - start);
-    await sleep(start - Date.now());
+    const origin = await server.printed(/Serving at (\S+)\./);
+    for (const each of processes) await each.printed(/Ctrl/);
+    await server.until(async () => {
+      const times = await store.read((tables) => tables.nextTimes(allLanes(store), []));
+      return times.every(({ alarmAt }) => (alarmAt ?? dueAt) === dueAt);
+    });
+    const readPage = async (turn: number): Promise<string> =>
+      (await fetch(`${origin}${turn % 2 ? "/c" : "/api/calendars"}/${token}`)).text();
+    // Those who joined have read it. The very first request also loads our own HTTP client.
+    for (const turn of [0, 1]) await readPage(turn);
+    const preparingFrom = Date.now();
+    if (!isCold && !databaseUrl) {
+      // The rest of those minutes, in which the server only waits, is skipped.
+      const start = await dueIn(prepareLeadMs);
+      let count = -1;
+      await server.until(async () => {
+        await sleep(500);
+        const before = count;
+        count = await server.metric("lincal_prepared_pushes");
+        return count === before || Date.now() > start - 10_000;
+      });
+    }
+    const preparedSeconds = (Date.now() - preparingFrom) / 1000;
+    const start = await dueIn(isCold ? 100 : 5000);
+    await sleep(Math.max(0, start - Date.now()));
 
     let isOver = false;
-    const over = Promise.race([once(sink, "message"), exited]).then(() => {
+    const over = Promise.race([once(sink, "message"), server.exited]).then(() => {
       isOver = true;
     });
     const pageMs: number[] = [];
     for (let turn = 0; !isOver; turn++) {
       const asked = performance.now();
-      await (await fetch(`${origin}${turn % 2 ? "/c" : "/api/calendars"}/${token}`)).text();
+      await readPage(turn);
       pageMs.push(performance.now() - asked);
       await Promise.race([over, sleep(100)]);
     }
-    const peakRssMb = Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))?.[1]) / 1024;
-    server.kill();
-    await exited;
+    const peakRssMb = Math.max(...processes.map((each) => each.peakRssMb));
+    for (const { child } of processes) child.kill();
+    await Promise.all(processes.map(({ exited }) => exited));
 
     const { distinct, repeated, bodies, lastAt } = await ask(sink, "tally");
     if (bodies.filter((body) => JSON.parse(body).notification.body === "The door 0").length < sampled.length)
@@ -151,6 +167,7 @@ async function rush(
     const seconds = (lastAt - start) / 1000;
     return {
       seconds,
+      preparedSeconds,
       perSecond: distinct / seconds,
       lost: devices.length - distinct,
       repeated,
@@ -158,6 +175,7 @@ async function rush(
       pageP99Ms: percentile(pageMs, 0.99),
     };
   } finally {
-    server.kill("SIGKILL");
+    for (const { child } of processes) child.kill("SIGKILL");
+    await store.close();
   }
 }

@@ -22,12 +22,16 @@ export function timerAlarms(clock: Clock): OpenAlarms {
       const delayMs = Math.max(0, Math.min(instant - clock.now(), longestTimerMs));
       const check = (): void => {
         timers.delete(key);
-        if (clock.now() >= instant) fire(key);
+        if (clock.now() >= instant) void fire(key);
         else set(key, instant);
       };
       timers.set(key, clock.after(delayMs, check));
     }
 
-    return { set, cancel };
+    async function close(): Promise<void> {
+      for (const key of [...timers.keys()]) cancel(key);
+    }
+
+    return { set, cancel, close };
   };
 }

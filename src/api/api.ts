@@ -68,7 +68,7 @@ export function createApi(host: Host): Api {
       call.json(
         {
           version,
-          pushKey: host.push.publicKey,
+          pushKey: await host.push.publicKey(),
           channels: [...host.addresses.channels],
           mayPublish: host.authors.isOpen || (await hasAuthorKey(host, call)),
         },

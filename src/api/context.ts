@@ -4,16 +4,15 @@ import type { Translate } from "../i18n/catalogue.ts";
 import { translatorFor } from "../i18n/languages.ts";
 import type { Channels, Library, Outcome } from "../library/ports.ts";
 import type { PushAddress } from "../library/push-address.ts";
-import type { Quotas } from "../library/quotas.ts";
 import type { RemoteChannel } from "../library/remote-address.ts";
 
 /** What a host gives the routes. */
 export interface Host {
   readonly library: Library;
   readonly channels: Channels;
-  readonly quotas: Quotas;
   readonly authors: {
-    readonly key: string /** Whether anybody may publish, within the quotas. */;
+    key(): Promise<string>;
+    /** Whether anybody may publish, within the quotas. */
     readonly isOpen: boolean;
   };
   /** The channels on which a recipient may type an address. */
@@ -21,7 +20,7 @@ export interface Host {
     readonly channels: readonly RemoteChannel[];
     askToConfirm(address: string, language: string, link: string): Promise<Outcome>;
   };
-  readonly push: { readonly publicKey: string; isUsable(address: PushAddress): boolean };
+  readonly push: { publicKey(): Promise<string>; isUsable(address: PushAddress): boolean };
   /** Throws a Refusal if the client has done this too often. */
   limit(client: string, action: "request" | "create" | "send" | "mail"): Promise<void>;
   onError(error: unknown): void;

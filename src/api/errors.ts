@@ -2,7 +2,7 @@ import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { type RefusalCode, worded } from "../i18n/catalogue.ts";
 import { problemText } from "../library/problem-text.ts";
-import { BrokenCalendar, ProblemError, Refusal } from "../library/refusal.ts";
+import { BrokenCalendar, ProblemError, Refusal, StoreFull } from "../library/refusal.ts";
 import { type Call, type Host, translatorOf } from "./context.ts";
 import type { ErrorJson } from "./schemas.ts";
 
@@ -45,13 +45,14 @@ export function errorResponse(host: Pick<Host, "onError">, error: unknown, call:
     return respond({ code: error.problem.code, message: problemText(t, error.problem) }, 422);
 
   const { code, values } = asRefusal(error);
-  if (code === "server-error") host.onError(error);
+  if (code === "server-error" || error instanceof StoreFull) host.onError(error);
   if (code === "too-many-requests") call.header("retry-after", String(values.seconds));
   return respond({ code, message: t(`refusal.${code}`, values), values }, statuses[code] ?? 400);
 }
 
 function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
+  if (error instanceof StoreFull) return new Refusal("server-full");
   if (error instanceof HTTPException && error.status < 500)
     return new Refusal("bad-request", { detail: error.message });
   return new Refusal("server-error");

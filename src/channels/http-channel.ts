@@ -1,7 +1,8 @@
 import type { Notification } from "../library/notification.ts";
 import type { Channel, Clock, Outcome } from "../library/ports.ts";
 import { type RemoteAddress, readRemoteAddress } from "../library/remote-address.ts";
-import { type HttpClient, type HttpResponse, statusProblem } from "../net/http-client.ts";
+import type { HttpResponse } from "../net/exchange.ts";
+import { type HttpClient, statusProblem } from "../net/http-client.ts";
 import { retryOutcome, unansweredOutcome } from "./http-outcome.ts";
 
 export interface HttpChannelOptions {

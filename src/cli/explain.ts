@@ -1,6 +1,8 @@
 import { problemText } from "../library/problem-text.ts";
-import { ProblemError, Refusal } from "../library/refusal.ts";
+import { ProblemError, Refusal, StoreFull } from "../library/refusal.ts";
+import { CannotListen } from "../server/listen.ts";
 import { NewerStore } from "../store/sql/migrations.ts";
+import { StoreAway } from "../store/sql/sql-store.ts";
 import { homeFolder } from "./home.ts";
 import { Failure, note, severityLabel, t } from "./output.ts";
 
@@ -8,12 +10,22 @@ export function reportError(error: unknown): void {
   note(`${severityLabel("error")} ${explain(error)}`);
 }
 
-function explain(error: unknown): string {
+export function explain(error: unknown): string {
   if (error instanceof Failure) return error.message;
   if (error instanceof Refusal) return t(`refusal.${error.code}`, error.values);
   if (error instanceof ProblemError) return problemText(t, error.problem);
+  if (error instanceof CannotListen) {
+    const { host, port, code: detail } = error;
+    return t(detail === "EADDRINUSE" ? "error.port-in-use" : "error.cannot-listen", {
+      host,
+      port: String(port),
+      detail,
+    });
+  }
+  if (error instanceof StoreAway) return t("error.database-away", { detail: error.message });
   const home = homeFolder();
   if (error instanceof NewerStore) return t("error.newer-store", { home });
+  if (error instanceof StoreFull) return t("error.disk-full", { home: error.place });
   if (!(error instanceof Error)) return t("error.unexpected", { detail: String(error) });
 
   const { code = "", message: detail, syscall } = error as NodeJS.ErrnoException;

@@ -1,16 +1,13 @@
-import { systemClock } from "../alarms/system-clock.ts";
 import { Pages } from "../channels/desktop/pages.ts";
 import { mediaReader } from "../library/media.ts";
 import type { Library } from "../library/ports.ts";
 import { changeLocale, ensureRecipient } from "../library/recipients.ts";
-import { RevisionCache } from "../library/revisions.ts";
 import { type OwnSubscription, situationsOf } from "../library/situation.ts";
 import { refreshSource } from "../library/sources.ts";
-import { fileReader } from "../sources/file.ts";
-import { preparePhoto } from "../sources/photos.ts";
-import { openSqliteStore } from "../store/sqlite/sqlite-store.ts";
 import { homeFolder } from "./home.ts";
 import { Failure, t } from "./output.ts";
+import { currentSettings } from "./settings.ts";
+import { libraryOn, openStore } from "./store.ts";
 import { systemZone } from "./system-zone.ts";
 
 /** The recipient who sits at this computer. */
@@ -18,15 +15,9 @@ export const localRecipient = "local";
 
 /** Opens the library of this computer for the length of one command. */
 export async function withLibrary<Result>(work: (library: Library) => Promise<Result>): Promise<Result> {
-  const store = await openSqliteStore(homeFolder());
+  const store = await openStore(currentSettings());
   try {
-    const library: Library = {
-      store,
-      clock: systemClock,
-      readers: { file: fileReader(systemClock) },
-      revisions: new RevisionCache(),
-      preparePhoto,
-    };
+    const library = libraryOn(store);
     await ensureRecipient(library, localRecipient, { zone: systemZone(), language: "en" });
     // While something runs, the zone is its to say. A command with another TZ must not open doors early.
     if (!(await isRunning(library))) await followSystemZone(library);

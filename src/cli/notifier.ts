@@ -1,18 +1,21 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { timerAlarms } from "../alarms/timers.ts";
+import { version } from "../../package.json";
 import { desktopChannel } from "../channels/desktop/channel.ts";
 import { systemDesktop } from "../channels/desktop/system.ts";
 import { stdoutChannel } from "../channels/stdout.ts";
 import { terminalChannel } from "../channels/terminal.ts";
+import { keepHouse } from "../library/housekeeping.ts";
 import type { ChannelName } from "../library/model.ts";
 import type { Channel, Channels } from "../library/ports.ts";
 import { Refresher, type RefresherOptions } from "../library/refresher.ts";
 import { Scheduler, type SchedulerOptions } from "../library/scheduler.ts";
 import type { Network } from "../server/network.ts";
+import type { ServerSettings } from "../server/settings.ts";
 import { LiveFiles } from "../sources/live-files.ts";
 import { reportError } from "./explain.ts";
 import { followSystemZone, localPages } from "./local.ts";
 import { note, styled, t, warn } from "./output.ts";
+import { alarmsFor } from "./store.ts";
 import { destinationHealth, sourceHealth } from "./subscription-text.ts";
 
 const zoneCheckMs = 60_000;
@@ -33,7 +36,7 @@ export function allChannels(
   return channels.set("terminal", terminal).set("stdout", stdoutChannel(process.stdout));
 }
 
-export type Reporter = RefresherOptions & Pick<SchedulerOptions, "onProblem">;
+export type Reporter = RefresherOptions & Pick<SchedulerOptions, "onProblem" | "onAttempt">;
 
 export const terminalReporter: Reporter = {
   onError: reportError,
@@ -51,10 +54,19 @@ export interface Notifier {
   readonly fetched: Promise<void>;
 }
 
-/** Follows the sources and the system's zone, and notifies, for as long as `during` takes. */
+export interface NotifierOptions {
+  readonly settings: ServerSettings;
+  readonly channels: Channels;
+  readonly reporter: Reporter;
+  readonly fetchesAll: boolean;
+  /** Whether to follow this computer's files and zone. A worker leaves both to the process that has them. */
+  readonly isLocal: boolean;
+}
+
+/** Follows the sources and notifies, for as long as `during` takes. */
 export async function notifying(
   network: Network,
-  { channels, reporter, fetchesAll }: { channels: Channels; reporter: Reporter; fetchesAll: boolean },
+  { settings, channels, reporter, fetchesAll, isLocal }: NotifierOptions,
   during: (notifier: Notifier) => Promise<void>,
 ): Promise<void> {
   const { library } = network;
@@ -63,21 +75,24 @@ export async function notifying(
     cancelZoneCheck = library.clock.after(zoneCheckMs, () => void checkZone().catch(reporter.onError));
     return followSystemZone(library);
   };
-  const [files, refresher] = [new LiveFiles(library, reporter), new Refresher(library, reporter)];
+  const files = isLocal ? new LiveFiles(library, reporter) : undefined;
+  const refresher = new Refresher(library, reporter);
+  const stopHousekeeping = keepHouse(library, settings, reporter.onError);
   let scheduler: Scheduler | undefined;
   try {
     // Edits and a change of zone that were made while nothing ran count before anything is sent.
     const fetched = refresher.refresh({ all: fetchesAll }).catch(reporter.onError);
     await Promise.all([
-      checkZone(),
-      files.sync(),
+      isLocal && checkZone(),
+      files?.sync(),
       Promise.race([fetched, delay(headStartMs, undefined, { ref: false })]),
     ]);
-    scheduler = await Scheduler.start(library, { ...reporter, channels, openAlarms: timerAlarms(library.clock) });
+    const rules = `${version} ${process.versions.tz}`;
+    scheduler = await Scheduler.start(library, { ...reporter, channels, rules, openAlarms: await alarmsFor(settings) });
     await during({ scheduler, fetched });
   } finally {
     cancelZoneCheck();
-    await Promise.all([files.stop(), refresher.stop(), network.stopFetching(), scheduler?.stop()]);
+    await Promise.all([files?.stop(), refresher.stop(), network.stopFetching(), stopHousekeeping(), scheduler?.stop()]);
   }
 }
 

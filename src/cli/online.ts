@@ -1,29 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { parseEnv } from "node:util";
 import { type Network, openNetwork } from "../server/network.ts";
-import { BadSetting, readSettings, type ServerSettings } from "../server/settings.ts";
-import { homeFolder } from "./home.ts";
+import type { ServerSettings } from "../server/settings.ts";
 import { withLibrary } from "./local.ts";
-import { Failure, t } from "./output.ts";
+import { currentSettings } from "./settings.ts";
 import { systemZone } from "./system-zone.ts";
-
-/** From the environment, or else from `settings.env` in the data folder, which a process started by autostart finds too. */
-function currentSettings(): ServerSettings {
-  let saved = "";
-  try {
-    saved = readFileSync(join(homeFolder(), "settings.env"), "utf8").replace(/^\ufeff/, "");
-  } catch (error) {
-    if (!/^(?:ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? "")) throw error;
-  }
-  try {
-    return readSettings({ ...parseEnv(saved), ...process.env });
-  } catch (error) {
-    throw error instanceof BadSetting
-      ? new Failure(t("error.bad-setting", { variable: error.variable, expected: error.expected }), 2)
-      : error;
-  }
-}
 
 /** Like `withLibrary`, for the commands that fetch or send. The others do not load what that takes. */
 export function withNetwork<Result>(

@@ -71,6 +71,13 @@ export function program(): Command {
   command("serve", ...listeningOptions(), option("background"))
     .argument("[source...]", t("argument.shared"))
     .action(async (sources, flags) => (await import("./commands/serve.ts")).serve(sources, flags));
+  command("worker").action(async () => (await import("./commands/worker.ts")).worker());
+  command("backup")
+    .argument("<file>", t("option.out"))
+    .action(async (file) => (await import("./commands/backup.ts")).backup(file));
+  command("restore", new Option("--yes", t("option.replace")), new Option("--skip-past", t("option.skip-backlog")))
+    .argument("<file>", t("argument.backup"))
+    .action(async (file, flags) => (await import("./commands/backup.ts")).restore(file, flags));
   command("unshare")
     .argument("<source>", t("argument.file"))
     .action(async (source) => (await import("./commands/unshare.ts")).unshare(source));

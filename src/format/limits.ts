@@ -9,3 +9,5 @@ export const maxDiagnostics = 1000;
 /** Of a calendar with its media, whether in a bundle or in a folder. */
 export const maxUnpackedBytes = 512 * mebibyte;
 export const maxFiles = 2000;
+/** Leaves room for what a ZIP adds to its files. */
+export const maxBundleBytes = maxUnpackedBytes + 8 * mebibyte;

@@ -30,6 +30,13 @@ export const commandLineMessages = {
   "help.serve": "notify as run does, and serve the web app with a share link for each file",
   "help.serve.examples":
     "lincal serve advent.lincal\nLINCAL_PUBLIC_URL=https://advent.example.org lincal serve advent.lincal --port 3000",
+  "help.worker": "send notifications for servers that share this PostgreSQL database",
+  "help.worker.examples": "LINCAL_DATABASE_URL=postgres://lincal@db.example.org/lincal lincal worker",
+  "help.backup": "write all data to one file, also while LinCal runs",
+  "help.backup.examples": "lincal backup lincal.backup",
+  "help.restore": "replace all data with a backup's, also while LinCal runs",
+  "help.restore.examples":
+    "lincal restore lincal.backup\nLINCAL_DATABASE_URL=postgres://lincal@db.example.org/lincal lincal restore lincal.backup",
   "help.unshare": "end a file's share link; those who joined go on",
   "help.unshare.examples": "lincal unshare advent.lincal",
   "help.pack": "write a calendar and its media as one file, to send",
@@ -54,6 +61,7 @@ export const commandLineMessages = {
   "argument.source": "a calendar file or a link to one, which is followed as it changes",
   "argument.sources": "files or links to add, unless they are added already",
   "argument.shared": "files or links to share, without subscribing to them",
+  "argument.backup": 'a file that "lincal backup" wrote',
   "argument.id": "a calendar's id, or a unique part of its title",
   "argument.number": 'the entry\'s number, as "lincal show" lists it',
   "argument.state": "whether to start with your session",
@@ -84,6 +92,8 @@ export const commandLineMessages = {
   "option.new": "publish anew, with new links, although this file has been published",
   "option.force": "update although it has been changed elsewhere",
   "option.ics": "as iCalendar, the only form there is",
+  "option.replace": "replace the data that is there, after keeping a copy",
+  "option.skip-backlog": "do not notify what fell due since the backup, even if it never went out",
   "option.once": "send what is due and exit, for cron",
   "option.background": "nobody reads the output: leave terminal and stdout to another run",
 
@@ -119,6 +129,20 @@ export const commandLineMessages = {
     "LinCal cannot keep its data in {home} ({detail}). Make that folder writable, or name another in LINCAL_HOME.",
   "error.store-in-use":
     'LinCal is running on this data. Stop it first; "lincal autostart off" stops it in the background.',
+  "error.database-away":
+    "PostgreSQL cannot be used ({detail}). Check that it runs, and the database, user and password in LINCAL_DATABASE_URL.",
+  "error.reset-database":
+    "This command leaves PostgreSQL alone. To start afresh, name an empty database in LINCAL_DATABASE_URL.",
+  "error.nothing-to-back-up":
+    "There are no calendars here, so nothing was written. Use the LINCAL_HOME or LINCAL_DATABASE_URL that LinCal runs with.",
+  "error.backup-full": "The disk has no room for {path}. Nothing was changed; free some space or name another disk.",
+  "error.backup-missing": "There is no file {path}. Check the name.",
+  "error.no-backup":
+    '{path} is damaged, or was not written by "lincal backup". Nothing was changed; try another backup.',
+  "error.newer-backup":
+    "{path} or the data here was written by a newer LinCal. Nothing was changed; upgrade LinCal first.",
+  "error.restore-replaces":
+    "Nothing was changed, since there are calendars here. To replace them, and all that has happened since the backup, add --yes.",
   "error.bad-setting": "{variable} must be {expected}.",
   "error.port-in-use": "Port {port} is in use. Stop the program that has it, or choose another with --port.",
   "error.cannot-listen":
@@ -196,6 +220,26 @@ export const commandLineMessages = {
   "serve.share": 'The share link of "{title}":',
   "serve.local-only":
     "These links work on this computer only. Phones need an HTTPS address: put a reverse proxy in front and set LINCAL_PUBLIC_URL.",
+  "worker.started": "Sending notifications. Press Ctrl+C to stop.",
+  "backup.done": "Wrote {path}. It holds the server's keys and every surprise, so keep it to yourself.",
+  "restore.taken": "The backup is from {time}.",
+  "restore.nothing-due": "Nothing has fallen due since, so nothing is announced again.",
+  "restore.again": {
+    one: "{count} notification has fallen due since. It goes out now, and again for whoever has had it; --skip-past leaves it out.",
+    other:
+      "{count} notifications have fallen due since. They go out now, and again for whoever has had them; --skip-past leaves them out.",
+  },
+  "restore.skipped": {
+    one: "{count} notification has fallen due since, and is left out.",
+    other: "{count} notifications have fallen due since, and are left out.",
+  },
+  "restore.calendar": {
+    one: '"{title}": {notificationCount} for {count} recipient',
+    other: '"{title}": {notificationCount} for {count} recipients',
+  },
+  "restore.more": { one: "and {count} more calendar", other: "and {count} more calendars" },
+  "restore.kept": "The data that was here is kept in {copy}.",
+  "restore.done": "Restored. A LinCal that is running goes on with it.",
   "unshare.done": 'The share link no longer works. "lincal serve" with this file makes a new one.',
   "reset.done": "LinCal starts afresh. The old data is kept in {copy}; to use it, name that folder in LINCAL_HOME.",
   "reset.nothing": "There is no data in {home}.",

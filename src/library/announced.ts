@@ -1,6 +1,7 @@
 import type { TrackedCalendar, TrackedEntry } from "../schedule/revision.ts";
 import { Timetable } from "../schedule/timetable.ts";
 import { bodyOf } from "../schedule/view.ts";
+import type { Instant } from "../schedule/zones.ts";
 import type { Delivery } from "./model.ts";
 import type { NotifiedEntry } from "./notification.ts";
 import type { Library } from "./ports.ts";
@@ -8,6 +9,7 @@ import { Refusal } from "./refusal.ts";
 import { isSigned, remoteAddressOf } from "./remote-address.ts";
 import { ownSituation, type Situation } from "./situation.ts";
 import type { Tables } from "./store.ts";
+import { writeOwn } from "./writing.ts";
 
 /**
  * A delivery that is sent or tapped late carries the author's corrections. But if its entry has been deleted
@@ -18,10 +20,11 @@ export async function announcedEntry(
   tables: Tables,
   situation: Situation,
   delivery: Delivery,
+  now: Instant = library.clock.now(),
 ): Promise<NotifiedEntry> {
   let { calendar, timetable } = situation;
   let entry = entryById(calendar, delivery.entryId);
-  if (!entry || timetable.dayOf(entry) !== delivery.day || timetable.scheduledAt(entry) > library.clock.now()) {
+  if (!entry || timetable.dayOf(entry) !== delivery.day || timetable.scheduledAt(entry) > now) {
     ({ calendar } = await library.revisions.get(tables, delivery.revisionId));
     timetable = new Timetable(calendar, situation.timing);
     entry = entryById(calendar, delivery.entryId);
@@ -95,7 +98,7 @@ export function viewNotification(library: Library, own: OwnNotification): Promis
 }
 
 export function markNotificationOpened(library: Library, own: OwnNotification): Promise<void> {
-  return library.store.write(async (tables) => {
+  return writeOwn(library, own.recipientId, async (tables) => {
     const [{ subscription }, deliveries] = await deliveriesOf(library, tables, own);
     const opened = new Map([...subscription.opened, ...deliveries.map(({ entryId, day }) => [entryId, day] as const)]);
     await tables.subscriptions.update(subscription.id, { opened });

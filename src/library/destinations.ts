@@ -1,9 +1,10 @@
 import { newId } from "./ids.ts";
-import { atOnce, type Delivery, type Destination, type DestinationAddress, type Problem } from "./model.ts";
+import { atOnce, type Delivery, type Destination, type DestinationAddress, type Problem, queueName } from "./model.ts";
 import type { Library } from "./ports.ts";
 import { Refusal } from "./refusal.ts";
-import { change, type Situation, situationsOf } from "./situation.ts";
+import { type Situation, situationsOf } from "./situation.ts";
 import type { Tables } from "./store.ts";
+import { change, changeOwn } from "./writing.ts";
 
 /** The ids of the recipient's destinations at these addresses. Naming one makes it, or switches it on again. */
 export async function destinationsAt(
@@ -48,7 +49,7 @@ export function registerDestination(
   recipientId: string,
   registration: Registration,
 ): Promise<string> {
-  return change(library, async (tables) => {
+  return changeOwn(library, recipientId, async (tables) => {
     const { channel, address, needsConsent, isRenewalOf = () => false } = registration;
     const owned = await tables.destinations.ofRecipients([recipientId]);
     const known = owned.find((each) => each.channel === channel && each.address === address) ?? owned.find(isRenewalOf);
@@ -89,7 +90,8 @@ export function removeDestination(library: Library, recipientId: string, id: str
 
 export async function switchOn(tables: Tables, { id, recipientId }: Destination): Promise<void> {
   await tables.destinations.update(id, { isOn: true, problem: null });
-  await tables.queues.resume({ destinationId: id });
+  for (const { id: subscriptionId } of await tables.subscriptions.ofRecipient(recipientId))
+    await tables.queues.resume({ subscriptionId, destinationId: id });
   await tables.subscriptions.ring({ recipientId });
 }
 
@@ -137,7 +139,7 @@ export async function reclaim(tables: Tables, { subscription, destinations }: Si
   }
   await tables.deliveries.delete(dropped);
   await tables.subscriptions.update(subscription.id, { announced, alarmAt: atOnce });
-  for (const queue of await tables.queues.ofSubscription(subscription.id)) {
-    if ((await tables.deliveries.queuedIn(queue, 1)).length === 0) await tables.queues.delete(queue);
-  }
+  const queues = await tables.queues.ofSubscription(subscription.id);
+  const filled = new Set((await tables.deliveries.queuedAt(queues, 0)).map(queueName));
+  await tables.queues.delete(queues.filter((queue) => !filled.has(queueName(queue))));
 }

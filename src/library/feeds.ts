@@ -1,5 +1,5 @@
 import type { Library } from "./ports.ts";
-import { recipientIn } from "./recipients.ts";
+import { noteVisit, recipientIn } from "./recipients.ts";
 import { Refusal } from "./refusal.ts";
 import { isSigned, sign } from "./remote-address.ts";
 import { type OwnSubscription, ownSituation } from "./situation.ts";
@@ -12,13 +12,14 @@ export function feedToken(library: Library, own: OwnSubscription): Promise<strin
   });
 }
 
-export function subscriptionOfFeed(library: Library, token: string): Promise<OwnSubscription> {
-  return library.store.read(async (tables) => {
-    const [subscriptionId = "", signature = ""] = token.split("-");
+export async function subscriptionOfFeed(library: Library, token: string): Promise<OwnSubscription> {
+  const [subscriptionId = "", signature = ""] = token.split("-");
+  const recipient = await library.store.read(async (tables) => {
     const subscription = await tables.subscriptions.get(subscriptionId);
-    const recipient = subscription && (await recipientIn(tables, subscription.recipientId));
-    if (!recipient?.secretHash || !(await isSigned(recipient.secretHash, `feed ${subscriptionId}`, signature)))
-      throw new Refusal("no-such-subscription");
-    return { recipientId: recipient.id, subscriptionId };
+    return subscription && recipientIn(tables, subscription.recipientId);
   });
+  if (!recipient?.secretHash || !(await isSigned(recipient.secretHash, `feed ${subscriptionId}`, signature)))
+    throw new Refusal("no-such-subscription");
+  await noteVisit(library, recipient);
+  return { recipientId: recipient.id, subscriptionId };
 }

@@ -1,6 +1,8 @@
 import { isBeforeEarliest } from "../schedule/timetable.ts";
+import type { Instant } from "../schedule/zones.ts";
 import { announcedEntry } from "./announced.ts";
-import type { ChannelName, Delivery, Destination, Queue } from "./model.ts";
+import type { Lane } from "./lanes.ts";
+import { type ChannelName, type Delivery, type Destination, type Queue, queueName } from "./model.ts";
 import type { Notification, NotifiedEntry } from "./notification.ts";
 import type { Channel, Library } from "./ports.ts";
 import { type Situation, situationsOf } from "./situation.ts";
@@ -19,6 +21,7 @@ export interface Lease {
 
 export interface LeaseRequest {
   readonly holder: string;
+  readonly lane: Lane;
   readonly name: ChannelName;
   readonly channel: Channel;
   readonly limit: number;
@@ -26,52 +29,60 @@ export interface LeaseRequest {
 
 /** Leases due queues of one channel, and holds those that may not send now. */
 export async function leaseDue(library: Library, tables: Tables, request: LeaseRequest): Promise<Lease[]> {
-  const queues = await tables.queues.due(request.name, library.clock.now(), request.limit);
+  const now = library.clock.now();
+  const queues = await tables.queues.due(request.lane, request.name, now, request.limit);
   if (queues.length === 0) return [];
   const subscriptions = await tables.subscriptions.getMany([...new Set(queues.map((queue) => queue.subscriptionId))]);
   const situations = new Map((await situationsOf(library, tables, subscriptions)).map((s) => [s.subscription.id, s]));
+  const fronts = await frontsOf(tables, queues, request.channel);
 
   const leases: Lease[] = [];
+  const held: Queue[] = [];
+  const empty: Queue[] = [];
   for (const queue of queues) {
     const situation = situations.get(queue.subscriptionId);
     const destination = situation?.destinations.find(({ id }) => id === queue.destinationId);
+    const [first, ...folded] = fronts.get(queueName(queue)) ?? [];
     if (!situation?.subscription.settings.notifications || !destination?.isOn) {
-      await tables.queues.update(queue, { dueAt: null, failures: 0 });
-      continue;
+      held.push({ ...queue, dueAt: null, failures: 0 });
+    } else if (first) {
+      leases.push({
+        queue: { ...queue, holder: request.holder },
+        destination,
+        deliveryIds: [first, ...folded].map(({ id }) => id),
+        notification: await notificationOf(library, tables, situation, [first, ...folded], now),
+      });
+    } else {
+      empty.push(queue);
     }
-    const [first, ...folded] = await nextDeliveries(tables, queue, request.channel);
-    if (!first) {
-      await tables.queues.delete(queue);
-      continue;
-    }
-    await tables.queues.update(queue, { holder: request.holder });
-    leases.push({
-      queue: { ...queue, holder: request.holder },
-      destination,
-      deliveryIds: [first, ...folded].map(({ id }) => id),
-      notification: await notificationOf(library, tables, situation, first, folded),
-    });
   }
+  await tables.queues.update([...held, ...leases.map(({ queue }) => queue)]);
+  await tables.queues.delete(empty);
   return leases;
 }
 
-/** Folding is decided here and not when queueing, since a flood also builds up while a destination is away. */
-async function nextDeliveries(tables: Tables, queue: Queue, channel: Channel): Promise<Delivery[]> {
-  const front = await tables.deliveries.queuedIn(queue, channel.folds ? maxAtOnce + 1 : 1);
-  if (front.length <= maxAtOnce) return front.slice(0, 1);
-  return (await tables.deliveries.queuedIn(queue)).slice(0, -(maxAtOnce - 1));
+/**
+ * What each queue sends next, by the queue's name. Folding is decided here and not when queueing,
+ * since a flood also builds up while a destination is away.
+ */
+async function frontsOf(tables: Tables, queues: readonly Queue[], channel: Channel): Promise<Map<string, Delivery[]>> {
+  const fronts = new Map((await tables.deliveries.queuedAt(queues, 0)).map((first) => [queueName(first), [first]]));
+  for (const flooded of channel.folds ? await tables.deliveries.queuedAt(queues, maxAtOnce) : [])
+    fronts.set(queueName(flooded), (await tables.deliveries.queuedIn(flooded)).slice(0, -(maxAtOnce - 1)));
+  return fronts;
 }
 
-async function notificationOf(
+/** The notification for one delivery, or the summary of several, as it is when sent at `now`. */
+export async function notificationOf(
   library: Library,
   tables: Tables,
   situation: Situation,
-  first: Delivery,
-  folded: readonly Delivery[],
+  [first, ...folded]: readonly [Delivery, ...Delivery[]],
+  now: Instant,
 ): Promise<Notification> {
   const { subscription, recipient, timing, title } = situation;
-  const entries: [NotifiedEntry, ...NotifiedEntry[]] = [await announcedEntry(library, tables, situation, first)];
-  for (const delivery of folded) entries.push(await announcedEntry(library, tables, situation, delivery));
+  const entries: [NotifiedEntry, ...NotifiedEntry[]] = [await announcedEntry(library, tables, situation, first, now)];
+  for (const delivery of folded) entries.push(await announcedEntry(library, tables, situation, delivery, now));
   const { quiet, askBeforeOpening } = subscription.settings;
   return {
     id: first.id,
@@ -81,7 +92,7 @@ async function notificationOf(
     language: recipient.language,
     zone: timing.zone,
     askBeforeOpening,
-    quiet: quiet || isBeforeEarliest(timing, library.clock.now()),
+    quiet: quiet || isBeforeEarliest(timing, now),
     holdWhileLocked: quiet,
   };
 }

@@ -4,8 +4,8 @@ import type { Destination } from "./model.ts";
 import type { Library } from "./ports.ts";
 import { Refusal } from "./refusal.ts";
 import { isSigned, readRemoteAddress, sign } from "./remote-address.ts";
-import { change } from "./situation.ts";
 import type { Tables } from "./store.ts";
+import { change } from "./writing.ts";
 
 // Anybody can type anybody's mail address. So one that is entered on the web is off until its owner
 // confirms it, and its owner can end it from any mail. A token is the destination's id, what it is

@@ -3,6 +3,7 @@ import type { ProblemCode, Values } from "../i18n/catalogue.ts";
 import type { Display } from "../schedule/display.ts";
 import type { Marks } from "../schedule/marks.ts";
 import type { Instant } from "../schedule/zones.ts";
+import type { Lane } from "./lanes.ts";
 
 /** Why a source or a destination does not work. It never quotes a calendar. */
 export type Problem =
@@ -71,6 +72,8 @@ export interface Recipient {
   readonly isZoneChosen: boolean;
   readonly language: string;
   readonly defaults: Defaults;
+  /** When they were last known to use LinCal, to the day. */
+  readonly activeAt: Instant;
 }
 
 /** A recipient's use of a source. */
@@ -117,6 +120,10 @@ export interface QueueKey {
   readonly destinationId: string;
 }
 
+export function queueName({ subscriptionId, destinationId }: QueueKey): string {
+  return `${subscriptionId}-${destinationId}`;
+}
+
 /** One entry on its way to one destination. */
 export interface Delivery extends QueueKey {
   readonly id: string;
@@ -133,6 +140,7 @@ export interface Delivery extends QueueKey {
  * a sender leases the queue rather than a delivery, and a failing queue holds up no other.
  */
 export interface Queue extends QueueKey {
+  readonly lane: Lane;
   readonly channel: ChannelName;
   /** When to try next; `null` while it is held until something changes. */
   readonly dueAt: Instant | null;

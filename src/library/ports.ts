@@ -30,9 +30,12 @@ export interface Alarms {
   /** Replaces the alarm with that key. It never fires early, and at once if the instant has passed. */
   set(key: string, instant: Instant): void;
   cancel(key: string): void;
+  /** Nothing fires in this process any more. */
+  close(): Promise<void>;
 }
 
-export type OpenAlarms = (fire: (key: string) => void) => Alarms;
+/** Where processes share their alarms, one of them gets each, and takes no other until `fire` resolves. */
+export type OpenAlarms = (fire: (key: string) => Promise<void>) => Alarms;
 
 export interface Read {
   readonly kind: "read";
@@ -80,6 +83,10 @@ export interface Channel {
   readonly concurrency: number;
   /** Ends within the channel's own time limit, and says `sent` only once the far end has it. */
   send(notification: Notification, destination: Pick<Destination, "id" | "address">): Promise<Outcome>;
+  /** Does costly work ahead of a notification that will probably be sent soon. Nothing may leave the process. */
+  prepare?(notification: Notification, destination: Pick<Destination, "id" | "address">): void;
+  /** Comes a few seconds before the prepared notifications that have this `notifyAt`, or an earlier one, are sent. */
+  warmUp?(notifyAt: Instant): void;
 }
 
 /** The channels that one process can send on. */

@@ -12,9 +12,9 @@ import type { Source } from "./model.ts";
 import type { Library } from "./ports.ts";
 import { withinQuota } from "./quotas.ts";
 import { BrokenCalendar, Refusal } from "./refusal.ts";
-import { change } from "./situation.ts";
 import { historyLength, revise, sourceFor } from "./sources.ts";
 import type { Tables } from "./store.ts";
+import { change } from "./writing.ts";
 
 /** A published calendar as its author sees it. */
 export interface Publication {

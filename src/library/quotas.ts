@@ -1,4 +1,4 @@
-import { mebibyte } from "../format/limits.ts";
+import { maxBundleBytes, mebibyte } from "../format/limits.ts";
 import type { Content } from "./content.ts";
 import type { Source } from "./model.ts";
 import type { Library } from "./ports.ts";
@@ -10,6 +10,11 @@ export interface Quotas {
   readonly bytesPerOwner: number;
   readonly bytesOfAllOwners: number;
   readonly entriesPerCalendar: number;
+}
+
+/** The most that a stranger's file may have. */
+export function ownerBytes({ quotas }: Library): number {
+  return quotas?.bytesPerOwner ?? maxBundleBytes;
 }
 
 /** Stores content and then measures, since media may be there already. A refusal undoes the transaction. */

@@ -1,11 +1,12 @@
+import { dayMs } from "../format/days.ts";
 import { sha256 } from "../format/hash.ts";
 import { reclaimAll } from "./destinations.ts";
 import { newId, newSecret } from "./ids.ts";
 import type { Defaults, Recipient } from "./model.ts";
 import type { Library } from "./ports.ts";
-import { Refusal } from "./refusal.ts";
-import { change } from "./situation.ts";
+import { Refusal, StoreFull } from "./refusal.ts";
 import type { Tables } from "./store.ts";
+import { change, changeOwn, writeOwn } from "./writing.ts";
 
 const firstDefaults: Defaults = {
   notifications: true,
@@ -25,29 +26,46 @@ export async function recipientIn(tables: Tables, id: string): Promise<Recipient
 /** What a recipient's device says about them. */
 export type Locale = Pick<Recipient, "zone" | "language">;
 
-function newRecipient(id: string, secretHash: string | null, { zone, language }: Locale): Recipient {
-  return { id, secretHash, zone, isZoneChosen: false, language, defaults: firstDefaults };
+function newRecipient(
+  { clock }: Library,
+  id: string,
+  secretHash: string | null,
+  { zone, language }: Locale,
+): Recipient {
+  return { id, secretHash, zone, isZoneChosen: false, language, defaults: firstDefaults, activeAt: clock.now() };
 }
 
 /** Makes the recipient with a fixed id and no secret, unless there is one. */
 export async function ensureRecipient(library: Library, id: string, locale: Locale): Promise<void> {
   if (await library.store.read((tables) => tables.recipients.get(id))) return;
   await library.store.write(async (tables) => {
-    if (!(await tables.recipients.get(id))) await tables.recipients.insert(newRecipient(id, null, locale));
+    if (!(await tables.recipients.get(id))) await tables.recipients.insert(newRecipient(library, id, null, locale));
   });
 }
 
 /** Makes a recipient, and returns their secret. Only its hash is kept. */
 export async function createRecipient(library: Library, locale: Locale): Promise<string> {
   const secret = newSecret();
-  const recipient = newRecipient(newId(), await sha256(secret), locale);
-  await library.store.write((tables) => tables.recipients.insert(recipient));
+  const recipient = newRecipient(library, newId(), await sha256(secret), locale);
+  await writeOwn(library, recipient.id, (tables) => tables.recipients.insert(recipient));
   return secret;
 }
 
 export async function recipientWithSecret(library: Library, secret: string): Promise<Recipient | undefined> {
   const secretHash = await sha256(secret);
-  return library.store.read((tables) => tables.recipients.withSecretHash(secretHash));
+  const recipient = await library.store.read((tables) => tables.recipients.withSecretHash(secretHash));
+  if (recipient) await noteVisit(library, recipient);
+  return recipient;
+}
+
+/** Keeps a recipient from being cleared as abandoned. It writes once a day at most. */
+export async function noteVisit(library: Library, { id, activeAt }: Recipient): Promise<void> {
+  const now = library.clock.now();
+  if (now - activeAt < dayMs) return;
+  await writeOwn(library, id, (tables) => tables.recipients.update(id, { activeAt: now })).catch((error: unknown) => {
+    // What is there can still be read.
+    if (!(error instanceof StoreFull)) throw error;
+  });
 }
 
 /** Whoever had the old secret loses the calendars, and so every destination but the one kept is deleted too. */
@@ -69,11 +87,13 @@ export async function replaceSecret(
 }
 
 export function deleteRecipient(library: Library, recipientId: string): Promise<void> {
-  return change(library, async (tables) => {
-    const subscriptions = await tables.subscriptions.ofRecipient(recipientId);
-    await tables.recipients.delete(recipientId);
-    for (const { sourceId } of subscriptions) await tables.sources.deleteIfUnused(sourceId);
-  });
+  return change(library, (tables) => deleteRecipientIn(tables, recipientId));
+}
+
+export async function deleteRecipientIn(tables: Tables, recipientId: string): Promise<void> {
+  const subscriptions = await tables.subscriptions.ofRecipient(recipientId);
+  await tables.recipients.delete(recipientId);
+  for (const { sourceId } of subscriptions) await tables.sources.deleteIfUnused(sourceId);
 }
 
 export interface LocaleChanges {
@@ -92,14 +112,14 @@ export async function changeLocale(library: Library, recipientId: string, change
   };
   const before = await library.store.read((tables) => recipientIn(tables, recipientId));
   if (JSON.stringify(changed(before)) === JSON.stringify(before)) return;
-  await change(library, async (tables) => {
+  await changeOwn(library, recipientId, async (tables) => {
     await tables.recipients.update(recipientId, changed(await recipientIn(tables, recipientId)));
     await tables.subscriptions.ring({ recipientId });
   });
 }
 
 export function changeDefaults(library: Library, recipientId: string, changes: Partial<Defaults>): Promise<Defaults> {
-  return library.store.write(async (tables) => {
+  return writeOwn(library, recipientId, async (tables) => {
     const defaults = { ...(await recipientIn(tables, recipientId)).defaults, ...changes };
     await tables.recipients.update(recipientId, { defaults });
     return defaults;

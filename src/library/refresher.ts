@@ -57,15 +57,17 @@ export class Refresher {
     const { store, clock } = this.#library;
     let waitMs = lookEveryMs;
     try {
-      const claimed = await store.write(async ({ sources }) => {
-        const now = clock.now();
-        const room = maxAtOnce - this.#fetching.size;
-        const first = await sources.firstToRefresh(this.#kinds, Math.max(0, room));
-        const due = first.filter(({ refreshAt }) => (refreshAt ?? Infinity) <= now);
-        for (const { id } of due) await sources.update(id, { refreshAt: now + claimMs });
-        waitMs = Math.min(waitMs, (first[due.length]?.refreshAt ?? Infinity) - now);
-        return due;
-      });
+      const room = Math.max(0, maxAtOnce - this.#fetching.size);
+      const isDue = ({ refreshAt }: Source): boolean => (refreshAt ?? Infinity) <= clock.now();
+      // A look that finds nothing, as most do, takes no lock.
+      const first = await store.read(({ sources }) => sources.firstToRefresh(this.#kinds, room));
+      waitMs = Math.min(waitMs, (first.find((source) => !isDue(source))?.refreshAt ?? Infinity) - clock.now());
+      const claimed = first.some(isDue)
+        ? await this.#claim(
+            first.map(({ id }) => id),
+            isDue,
+          )
+        : [];
       for (const source of claimed.filter(({ id }) => !this.#fetching.has(id))) {
         const run: Promise<void> = this.#fetch(source).finally(() => this.#running.delete(run));
         this.#running.add(run);
@@ -75,6 +77,15 @@ export class Refresher {
     }
     this.#cancelLook();
     if (!this.#isStopped) this.#cancelLook = clock.after(waitMs, () => void this.#look());
+  }
+
+  #claim(ids: readonly string[], isDue: (source: Source) => boolean): Promise<Source[]> {
+    const { store, clock } = this.#library;
+    return store.write(async ({ sources }) => {
+      const due = (await sources.getMany(ids)).filter(isDue);
+      for (const { id } of due) await sources.update(id, { refreshAt: clock.now() + claimMs });
+      return due;
+    });
   }
 
   async #fetch({ id, problem }: Source): Promise<void> {

@@ -33,3 +33,14 @@ export class BrokenCalendar extends Error {
     this.diagnostics = diagnostics;
   }
 }
+
+/** The store has no room to write. Nothing was changed. */
+export class StoreFull extends Error {
+  /** What lies on the disk that is full. */
+  readonly place: string;
+
+  constructor(place: string) {
+    super(`The disk that holds ${place} is full.`);
+    this.place = place;
+  }
+}

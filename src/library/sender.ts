@@ -1,6 +1,6 @@
-import type { Instant } from "../schedule/zones.ts";
+import type { Lane } from "./lanes.ts";
 import { type Lease, leaseDue } from "./lease.ts";
-import type { Destination, Problem } from "./model.ts";
+import { type ChannelName, type Destination, type Problem, queueName } from "./model.ts";
 import type { Notification } from "./notification.ts";
 import type { Channel, Channels, Library, Outcome } from "./ports.ts";
 import { type Attempt, settle } from "./settle.ts";
@@ -9,19 +9,14 @@ import type { Tables } from "./store.ts";
 export interface SenderOptions {
   readonly holder: string;
   readonly channels: Channels;
-  /** Called when an attempt has ended, and so needs another round to record it. */
-  readonly onAttempt: () => void;
+  /** Attempts of this lane have ended, and need a round to record them. */
+  readonly onEnded: (lane: Lane) => void;
+  readonly onAttempt?: ((attempt: Attempt) => void) | undefined;
   readonly onProblem: (destination: Destination, problem: Problem) => void;
 }
 
 /** How long an attempt that has ended may wait for others, to be recorded with them. */
 const gatherMs = 100;
-
-interface Round {
-  readonly leases: { lease: Lease; channel: Channel }[];
-  readonly problems: [Destination, Problem][];
-  nextAt: Instant;
-}
 
 /** A channel that throws has failed, and is tried again like one that says so. */
 export async function outcomeOf(
@@ -41,9 +36,14 @@ export async function outcomeOf(
 export class Sender {
   readonly #library: Library;
   readonly #options: SenderOptions;
-  readonly #inFlight = new Map<Channel, number>();
+  /** By channel, the leases that are taken and not yet settled. They are all that a crash can repeat. */
+  readonly #open = new Map<ChannelName, Set<Lease>>();
   /** Ended but not yet recorded. They stay here until a commit succeeds, so a full disk repeats nothing. */
-  readonly #ended: Attempt[] = [];
+  #ended: Attempt[] = [];
+  /** Lanes whose last round failed. If only the answer to its commit was lost, the store has leases that we do not. */
+  readonly #doubtful = new Set<Lane>();
+  /** Lanes with ended attempts for which no round has been asked yet. */
+  readonly #unasked = new Set<Lane>();
   #cancelGathering: (() => void) | undefined;
 
   constructor(library: Library, options: SenderOptions) {
@@ -52,54 +52,78 @@ export class Sender {
   }
 
   get isIdle(): boolean {
-    return this.#ended.length === 0 && [...this.#inFlight.values()].every((count) => count === 0);
+    return [...this.#open.values()].every(({ size }) => size === 0);
+  }
+
+  hasRoom(name: ChannelName): boolean {
+    return this.#openOn(name).size < (this.#options.channels.get(name)?.concurrency ?? 0);
   }
 
   /**
-   * In one commit, records the attempts that have ended and, if `takeMore`, leases what there is
-   * room for. Returns when the next queue is due. Rounds must not overlap.
+   * In one commit, records a lane's attempts that have ended and, if `before` is given, runs it and
+   * leases what there is room for. Rounds must not overlap.
    */
-  async round(takeMore: boolean): Promise<Instant | null> {
-    this.#cancelGathering?.();
-    this.#cancelGathering = undefined;
-    const ended = [...this.#ended];
-    const round: Round = { leases: [], problems: [], nextAt: Number.POSITIVE_INFINITY };
-    await this.#library.store.write(async (tables) => {
-      for (const attempt of ended) {
-        const problem = await settle(this.#library, tables, attempt);
-        if (problem) round.problems.push([attempt.lease.destination, problem]);
-      }
-      if (takeMore) await this.#lease(tables, round);
-    });
-    this.#ended.splice(0, ended.length);
-    for (const [destination, problem] of round.problems) this.#options.onProblem(destination, problem);
-    for (const { lease, channel } of round.leases) void this.#attempt(lease, channel);
-    return Number.isFinite(round.nextAt) ? round.nextAt : null;
+  async round(lane: Lane, before?: (tables: Tables) => Promise<void>): Promise<void> {
+    const ended = new Set(this.#ended.filter(({ lease }) => lease.queue.lane === lane));
+    const wasDoubtful = this.#doubtful.has(lane);
+    this.#doubtful.add(lane);
+    const { problems, leases } = await this.#library.store.write(async (tables) => {
+      if (wasDoubtful) await this.#releaseUnknown(tables, lane);
+      const problems = await settle(this.#library, tables, [...ended]);
+      await before?.(tables);
+      return { problems, leases: before ? await this.#lease(tables, lane, [...ended]) : [] };
+    }, lane);
+    this.#doubtful.delete(lane);
+    this.#ended = this.#ended.filter((attempt) => !ended.has(attempt));
+    for (const { lease } of ended) this.#openOn(lease.queue.channel).delete(lease);
+    for (const [destination, problem] of problems) this.#options.onProblem(destination, problem);
+    for (const [lease, channel] of leases) void this.#attempt(lease, channel);
   }
 
-  async #lease(tables: Tables, round: Round): Promise<void> {
+  async #lease(tables: Tables, lane: Lane, settled: readonly Attempt[]): Promise<[Lease, Channel][]> {
     const { holder, channels } = this.#options;
+    const [times] = await tables.nextTimes([lane], [...channels.keys()]);
+    const leases: [Lease, Channel][] = [];
     for (const [name, channel] of channels) {
-      const limit = channel.concurrency - (this.#inFlight.get(channel) ?? 0);
-      const leases = limit > 0 ? await leaseDue(this.#library, tables, { holder, name, channel, limit }) : [];
-      round.leases.push(...leases.map((lease) => ({ lease, channel })));
-      // A full channel needs no alarm, which would only spin: the end of an attempt starts a round.
-      if (leases.length < limit)
-        round.nextAt = Math.min(round.nextAt, (await tables.queues.nextDueAt(name)) ?? round.nextAt);
+      const freed = settled.filter(({ lease }) => lease.queue.channel === name).length;
+      const limit = channel.concurrency - this.#openOn(name).size + freed;
+      if (limit <= 0 || !times?.queueAt.has(name)) continue;
+      for (const lease of await leaseDue(this.#library, tables, { holder, lane, name, channel, limit }))
+        leases.push([lease, channel]);
     }
+    return leases;
+  }
+
+  async #releaseUnknown(tables: Tables, lane: Lane): Promise<void> {
+    const known = new Set(
+      [...this.#open.values()].flatMap((leases) => [...leases].map(({ queue }) => queueName(queue))),
+    );
+    const held = await tables.queues.heldBy(this.#options.holder);
+    const unknown = held.filter((queue) => queue.lane === lane && !known.has(queueName(queue)));
+    await tables.queues.update(unknown.map((queue) => ({ ...queue, holder: null })));
   }
 
   async #attempt(lease: Lease, channel: Channel): Promise<void> {
-    this.#count(channel, 1);
-    const outcome = await outcomeOf(channel, lease.notification, lease.destination);
-    this.#count(channel, -1);
-    this.#ended.push({ lease, outcome });
+    const open = this.#openOn(lease.queue.channel).add(lease);
+    const attempt = { lease, outcome: await outcomeOf(channel, lease.notification, lease.destination) };
+    this.#ended.push(attempt);
+    this.#unasked.add(lease.queue.lane);
+    this.#options.onAttempt?.(attempt);
     // In a rush, a round is worth its commit only once half of the attempts have ended.
-    if (this.#ended.length >= (this.#inFlight.get(channel) ?? 0)) this.#options.onAttempt();
-    else this.#cancelGathering ??= this.#library.clock.after(gatherMs, this.#options.onAttempt);
+    if (this.#ended.length * 2 >= open.size) this.#askForRounds();
+    else this.#cancelGathering ??= this.#library.clock.after(gatherMs, () => this.#askForRounds());
   }
 
-  #count(channel: Channel, change: number): void {
-    this.#inFlight.set(channel, (this.#inFlight.get(channel) ?? 0) + change);
+  #askForRounds(): void {
+    this.#cancelGathering?.();
+    this.#cancelGathering = undefined;
+    for (const lane of this.#unasked) this.#options.onEnded(lane);
+    this.#unasked.clear();
+  }
+
+  #openOn(name: ChannelName): Set<Lease> {
+    const open = this.#open.get(name) ?? new Set();
+    this.#open.set(name, open);
+    return open;
   }
 }

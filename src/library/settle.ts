@@ -1,7 +1,7 @@
 import { dayMs } from "../format/days.ts";
 import { switchOff } from "./destinations.ts";
 import type { Lease } from "./lease.ts";
-import { atOnce, type Problem, type Queue } from "./model.ts";
+import { atOnce, type Destination, type Problem, type Queue, queueName } from "./model.ts";
 import type { Library, Outcome } from "./ports.ts";
 import type { Tables } from "./store.ts";
 
@@ -19,20 +19,40 @@ export interface Attempt {
   readonly outcome: Outcome;
 }
 
-/** Records how an attempt ended and gives up its lease. Returns the destination's problem if it is a new one. */
-export async function settle(library: Library, tables: Tables, attempt: Attempt): Promise<Problem | undefined> {
-  const { lease, outcome } = attempt;
+/** Records how attempts ended and gives up their leases. Returns the destinations that have a new problem. */
+export async function settle(
+  library: Library,
+  tables: Tables,
+  attempts: readonly Attempt[],
+): Promise<[Destination, Problem][]> {
   const now = library.clock.now();
-  if (outcome.kind === "sent" || outcome.kind === "refused")
-    await tables.deliveries.finish(lease.deliveryIds, outcome.kind, now);
-
-  // The queue is gone, or is a new one, if its subscription was changed during the attempt.
-  const queue = await tables.queues.get(lease.queue);
-  if (queue?.holder === lease.queue.holder) {
-    if ((await tables.deliveries.queuedIn(queue, 1)).length === 0) await tables.queues.delete(queue);
-    else await tables.queues.update(queue, { holder: null, ...nextTry(queue, outcome, now) });
+  for (const state of ["sent", "refused"] as const) {
+    const ids = attempts.flatMap(({ lease, outcome }) => (outcome.kind === state ? lease.deliveryIds : []));
+    await tables.deliveries.finish(ids, state, now);
   }
-  return recordHealth(library, tables, attempt);
+
+  const keys = attempts.map(({ lease }) => lease.queue);
+  const current = new Map((await tables.queues.getMany(keys)).map((queue) => [queueName(queue), queue]));
+  const filled = new Set((await tables.deliveries.queuedAt(keys, 0)).map(queueName));
+  const freed: Queue[] = [];
+  const emptied: Queue[] = [];
+  for (const { lease, outcome } of attempts) {
+    const name = queueName(lease.queue);
+    const queue = current.get(name);
+    // The queue is gone, or is a new one, if its subscription was changed during the attempt.
+    if (queue?.holder !== lease.queue.holder) continue;
+    if (filled.has(name)) freed.push({ ...queue, holder: null, ...nextTry(queue, outcome, now) });
+    else emptied.push(queue);
+  }
+  await tables.queues.update(freed);
+  await tables.queues.delete(emptied);
+
+  const problems: [Destination, Problem][] = [];
+  for (const attempt of attempts) {
+    const problem = await recordHealth(library, tables, attempt);
+    if (problem) problems.push([attempt.lease.destination, problem]);
+  }
+  return problems;
 }
 
 function nextTry({ failures }: Queue, outcome: Outcome, now: number): Pick<Queue, "dueAt" | "failures"> {

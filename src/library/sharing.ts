@@ -4,10 +4,10 @@ import { newSecret } from "./ids.ts";
 import type { Source, SourceAddress } from "./model.ts";
 import type { Library } from "./ports.ts";
 import { Refusal } from "./refusal.ts";
-import { change } from "./situation.ts";
 import { readForAdding, sourceFor } from "./sources.ts";
 import type { Tables } from "./store.ts";
 import { type AddOptions, subscribe } from "./subscriptions.ts";
+import { change, changeOwn } from "./writing.ts";
 
 /** The token of a source's share link. It is made once; a source that has one need not be readable now. */
 export async function shareSource(library: Library, address: SourceAddress): Promise<string> {
@@ -87,7 +87,7 @@ export function joinShared(
   shareToken: string,
   options: AddOptions,
 ): Promise<string> {
-  return change(library, async (tables) =>
+  return changeOwn(library, recipientId, async (tables) =>
     subscribe(library, tables, recipientId, await sharedSource(tables, shareToken), { ...options, isShared: true }),
   );
 }

@@ -84,10 +84,3 @@ export async function ownSituation(library: Library, tables: Tables, own: OwnSub
   if (!situation) throw new Refusal("no-such-subscription");
   return situation;
 }
-
-/** Makes a change that may bring something due, and tells whoever sends. */
-export async function change<Result>(library: Library, work: (tables: Tables) => Promise<Result>): Promise<Result> {
-  const result = await library.store.write(work);
-  library.store.signal();
-  return result;
-}

@@ -8,8 +8,8 @@ import type { Library, Reading } from "./ports.ts";
 import { withinQuota } from "./quotas.ts";
 import { fetchedKinds, nextRefresh, refreshGapMs } from "./refresh-times.ts";
 import { BrokenCalendar, ProblemError, Refusal } from "./refusal.ts";
-import { change } from "./situation.ts";
 import type { Tables } from "./store.ts";
+import { change } from "./writing.ts";
 
 /** How many revisions of a published calendar its author can go back to. */
 export const historyLength = 30;

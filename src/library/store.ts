@@ -1,5 +1,6 @@
 import type { Revision } from "../schedule/revision.ts";
 import type { Instant } from "../schedule/zones.ts";
+import type { Lane } from "./lanes.ts";
 import type {
   ChannelName,
   Delivery,
@@ -15,10 +16,14 @@ import type {
 
 /** The truth about everything, shared by every process that opens it. */
 export interface Store {
+  readonly laneCount: number;
   /** Runs `work` on one consistent state. */
   read<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result>;
-  /** Runs `work` alone among writers. Its changes are all on disk when this returns, or none is. */
-  write<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result>;
+  /**
+   * Runs `work` alone among writers. Its changes are all on disk when this returns, or none is.
+   * Work that changes only the rows of one lane's recipients may name it, and so run beside other lanes'.
+   */
+  write<Result>(work: (tables: Tables) => Promise<Result>, lane?: Lane): Promise<Result>;
 
   /** Tells every process that there may be new work. */
   signal(): void;
@@ -42,6 +47,14 @@ export interface Tables {
   readonly deliveries: DeliveryTable;
   readonly queues: QueueTable;
   readonly keys: Table<Key>;
+  /** For each lane, its first alarm, and the first time of a free queue on each of these channels. */
+  nextTimes(lanes: readonly Lane[], channels: readonly ChannelName[]): Promise<LaneTimes[]>;
+}
+
+export interface LaneTimes {
+  readonly lane: Lane;
+  readonly alarmAt: Instant | null;
+  readonly queueAt: ReadonlyMap<ChannelName, Instant>;
 }
 
 /** A key of the server's own, made on first use. */
@@ -61,6 +74,7 @@ export interface Table<Row extends { readonly id: string }> {
 
 export interface SourceTable extends Table<Source> {
   at(address: SourceAddress): Promise<Source | undefined>;
+  isEmpty(): Promise<boolean>;
   ofKind(kind: SourceKind): Promise<Source[]>;
   /** By the time of their next refresh. */
   firstToRefresh(kinds: readonly SourceKind[], limit: number): Promise<Source[]>;
@@ -105,9 +119,15 @@ export interface MediaTable {
 
 export interface RecipientTable extends Table<Recipient> {
   withSecretHash(secretHash: string): Promise<Recipient | undefined>;
+  activeBefore(instant: Instant, limit: number): Promise<Recipient[]>;
 }
 
 export type SubscriptionFilter = { readonly sourceId: string } | { readonly recipientId: string } | "all";
+
+export interface AlarmPlace {
+  readonly alarmAt: Instant;
+  readonly id: string;
+}
 
 export interface SubscriptionTable extends Table<Subscription> {
   /** In the order in which they were added. */
@@ -115,9 +135,10 @@ export interface SubscriptionTable extends Table<Subscription> {
   countOf(sourceId: string): Promise<number>;
   /** Sets their alarms to go off at once, so that waking works out the right ones. */
   ring(filter: SubscriptionFilter): Promise<void>;
-  due(now: Instant, limit: number): Promise<Subscription[]>;
+  /** Those whose alarm is at or before `until`, by alarm and then by id, starting after `after`. */
+  due(lane: Lane, until: Instant, limit: number, after?: AlarmPlace): Promise<Subscription[]>;
+  setProgress(changes: readonly Pick<Subscription, "id" | "announced" | "alarmAt">[]): Promise<void>;
   firstAlarmAfter(sourceId: string, instant: Instant): Promise<Instant | null>;
-  nextAlarmAt(): Promise<Instant | null>;
 }
 
 export interface DestinationTable extends Table<Destination> {
@@ -128,26 +149,41 @@ export interface DeliveryTable {
   /** Keeps their order, and skips any whose id is known. */
   insert(deliveries: readonly Delivery[]): Promise<void>;
   /** Oldest first. */
-  queuedIn(queue: QueueKey, limit?: number): Promise<Delivery[]>;
+  queuedIn(queue: QueueKey): Promise<Delivery[]>;
+  /** From each queue that is long enough, the delivery that has this many before it. */
+  queuedAt(queues: readonly QueueKey[], place: number): Promise<Delivery[]>;
   /** A delivery and those queued after it for the same destination, whatever has become of them. */
   startingAt(id: string, limit: number): Promise<Delivery[]>;
   ofSubscription(subscriptionId: string): Promise<Delivery[]>;
   finish(ids: readonly string[], state: "sent" | "refused", now: Instant): Promise<void>;
   delete(ids: readonly string[]): Promise<void>;
+  /**
+   * Those that were finished before an instant, unless the same entry still waits for another
+   * destination: without the record that it has been sent, it would count as never announced.
+   */
+  clearable(before: Instant, limit: number): Promise<string[]>;
 }
 
 export interface QueueTable {
   /** Leaves a queue that exists as it is. */
   insert(queues: readonly Queue[]): Promise<void>;
-  get(key: QueueKey): Promise<Queue | undefined>;
+  getMany(keys: readonly QueueKey[]): Promise<Queue[]>;
   ofSubscription(subscriptionId: string): Promise<Queue[]>;
-  update(key: QueueKey, changes: Partial<Queue>): Promise<void>;
-  delete(key: QueueKey): Promise<void>;
+  update(queues: readonly Queue[]): Promise<void>;
+  delete(keys: readonly QueueKey[]): Promise<void>;
   /** Those that nobody holds and whose time has come, the longest waiting first. */
-  due(channel: ChannelName, now: Instant, limit: number): Promise<Queue[]>;
-  nextDueAt(channel: ChannelName): Promise<Instant | null>;
+  due(lane: Lane, channel: ChannelName, now: Instant, limit: number): Promise<Queue[]>;
   /** Makes queues due at once, unless they are backing off after a failure. */
   resume(filter: Partial<QueueKey>): Promise<void>;
   holders(): Promise<string[]>;
-  release(holder: string): Promise<void>;
+  heldBy(holder: string): Promise<Queue[]>;
+  /** Of the queues that are not held. */
+  waitingSubscriptionIds(): Promise<string[]>;
+  depths(): Promise<QueueDepth[]>;
+}
+
+export interface QueueDepth {
+  readonly channel: ChannelName;
+  readonly state: "due" | "sending" | "retrying" | "held";
+  readonly count: number;
 }

@@ -19,9 +19,10 @@ import type { Library } from "./ports.ts";
 import { withinQuota } from "./quotas.ts";
 import { recipientIn } from "./recipients.ts";
 import { Refusal } from "./refusal.ts";
-import { change, type OwnSubscription, ownSituation, timingOf } from "./situation.ts";
+import { type OwnSubscription, ownSituation, timingOf } from "./situation.ts";
 import { knownOrRead, sourceFor } from "./sources.ts";
 import type { Tables } from "./store.ts";
+import { change, changeOwn } from "./writing.ts";
 
 export const maxTitleLength = 200;
 const maxSubscriptions = 200;
@@ -116,7 +117,7 @@ export async function subscribe(
 }
 
 export function configureSubscription(library: Library, own: OwnSubscription, choices: Choices): Promise<void> {
-  return change(library, async (tables) => {
+  return changeOwn(library, own.recipientId, async (tables) => {
     const { subscription, calendar } = await ownSituation(library, tables, own);
     const { title = subscription.title, zone = subscription.zone, via, ...chosen } = choices;
     refuseForced(calendar, chosen);

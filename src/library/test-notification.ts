@@ -7,7 +7,7 @@ import type { Channels, Library } from "./ports.ts";
 import { recipientIn } from "./recipients.ts";
 import { Refusal } from "./refusal.ts";
 import { outcomeOf } from "./sender.ts";
-import { change } from "./situation.ts";
+import { change } from "./writing.ts";
 
 /** Sends a test at once and only once. Returns what went wrong, if anything did. */
 export async function sendTest(

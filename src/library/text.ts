@@ -10,8 +10,10 @@ export function escapeMarkup(text: string): string {
 
 const ellipsis = "…";
 
+const encoder = new TextEncoder();
+
 function utf8Length(text: string): number {
-  return new TextEncoder().encode(text).length;
+  return /^[ -~]*$/.test(text) ? text.length : encoder.encode(text).length;
 }
 
 /** At most `maxBytes` of the text as `sizeOf` counts them, cut between characters as a reader sees them. */

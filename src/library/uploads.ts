@@ -3,9 +3,10 @@ import { newId } from "./ids.ts";
 import type { Library } from "./ports.ts";
 import { withinQuota } from "./quotas.ts";
 import { Refusal } from "./refusal.ts";
-import { change, type OwnSubscription, ownSituation, situationsOf } from "./situation.ts";
+import { type OwnSubscription, ownSituation, situationsOf } from "./situation.ts";
 import { revise, sourceFor } from "./sources.ts";
 import { type Added, type AddOptions, subscribe } from "./subscriptions.ts";
+import { change } from "./writing.ts";
 
 /** Subscribes a recipient to a file of their own. It gets no share link, and goes when the subscription does. */
 export async function addUpload(

@@ -7,6 +7,7 @@ import type { Destination, Settings, Source } from "./model.ts";
 import type { Library } from "./ports.ts";
 import { Refusal } from "./refusal.ts";
 import { type OwnSubscription, ownSituation, type Situation, situationsOf } from "./situation.ts";
+import { writeOwn } from "./writing.ts";
 
 /** A subscription as its recipient may see it now. */
 export interface SubscriptionView {
@@ -63,7 +64,7 @@ export type OpenEntry = EntryView & { readonly content: string };
 
 /** Opens an entry from the list, which a locked one cannot be. */
 export function openEntry(library: Library, own: OwnSubscription, entryId: number): Promise<OpenEntry> {
-  return library.store.write(async (tables) => {
+  return writeOwn(library, own.recipientId, async (tables) => {
     const situation = await ownSituation(library, tables, own);
     const { subscription, calendar, timetable } = situation;
     const view = viewOf(situation, library.clock.now()).calendar;

@@ -1,71 +1,62 @@
 import { planAt } from "../schedule/due.ts";
 import { withMarks } from "../schedule/marks.ts";
 import type { Instant } from "../schedule/zones.ts";
-import { atOnce, type Delivery, type Queue } from "./model.ts";
+import type { Lane } from "./lanes.ts";
+import { atOnce, type Delivery, type Queue, type Subscription } from "./model.ts";
 import type { Library } from "./ports.ts";
 import { refreshBefore } from "./refresh-times.ts";
 import { type Situation, situationsOf } from "./situation.ts";
 import type { Tables } from "./store.ts";
 
 /** Enough to share the cost of a commit, and few enough not to keep other writers waiting. */
-const batchSize = 200;
+const batchSize = 256;
 
-/**
- * Wakes a batch of the subscriptions whose alarm is due, and returns when the next alarm is. One
- * transaction marks their due entries as announced, queues the deliveries and sets the next alarms,
- * so a crash leaves all three done or none.
- */
-export function wakeDue(library: Library): Promise<Instant | null> {
-  return library.store.write(async (tables) => {
-    const now = library.clock.now();
-    const subscriptions = await tables.subscriptions.due(now, batchSize);
-    for (const situation of await situationsOf(library, tables, subscriptions)) await wake(tables, situation, now);
-    return tables.subscriptions.nextAlarmAt();
-  });
+export interface Waking {
+  readonly progress: Pick<Subscription, "id" | "announced" | "alarmAt">;
+  /** By destination, and for each in the order to send them. */
+  readonly deliveries: readonly Delivery[];
 }
 
-async function wake(tables: Tables, situation: Situation, now: Instant): Promise<void> {
-  const { subscription, source, calendar, destinations, timetable } = situation;
-  const subscriptionId = subscription.id;
-  if (!subscription.settings.notifications || !destinations.some(({ isOn }) => isOn)) {
-    // Held. Whatever ends the hold rings the alarm again.
-    await tables.subscriptions.update(subscriptionId, { alarmAt: null });
-    return;
-  }
-  const { due, nextAt } = planAt(calendar.entries, timetable, subscription.announced, now);
-  const announced = withMarks(subscription.announced, due, timetable);
-  await tables.subscriptions.update(subscriptionId, { announced, alarmAt: nextAt });
-  await refreshBefore(tables, source, nextAt, now);
-  if (due.length === 0) return;
+/** What waking a subscription at an instant comes to. */
+export function wakingOf({ subscription, source, calendar, destinations, timetable }: Situation, now: Instant): Waking {
+  const { id: subscriptionId, settings, announced } = subscription;
+  // Held. Whatever ends the hold rings the alarm again.
+  if (!settings.notifications || !destinations.some(({ isOn }) => isOn))
+    return { progress: { id: subscriptionId, announced, alarmAt: null }, deliveries: [] };
 
-  await tables.deliveries.insert(
-    destinations.flatMap(({ id: destinationId }) =>
+  const { due, nextAt } = planAt(calendar.entries, timetable, announced, now);
+  const { revisionId } = source;
+  return {
+    progress: { id: subscriptionId, announced: withMarks(announced, due, timetable), alarmAt: nextAt },
+    deliveries: destinations.flatMap(({ id: destinationId }) =>
       due.map((entry): Delivery => {
         const day = timetable.dayOf(entry);
         // Made of its parts, so that it is the same however often it is queued.
         const id = `${subscriptionId}-${entry.id}-${day}-${destinationId}`;
-        return {
-          id,
-          subscriptionId,
-          destinationId,
-          entryId: entry.id,
-          day,
-          revisionId: source.revisionId,
-          state: "queued",
-        };
+        return { id, subscriptionId, destinationId, entryId: entry.id, day, revisionId, state: "queued" };
       }),
     ),
-  );
-  await tables.queues.insert(
-    destinations.map(
-      ({ id, channel }): Queue => ({
-        subscriptionId,
-        destinationId: id,
-        channel,
-        dueAt: atOnce,
-        holder: null,
-        failures: 0,
-      }),
-    ),
-  );
+  };
+}
+
+/**
+ * Wakes a batch of the subscriptions whose alarm is due. One transaction marks their due entries as
+ * announced, queues the deliveries and sets the next alarms, so a crash leaves all three done or none.
+ */
+export async function wakeDue(library: Library, tables: Tables, lane: Lane): Promise<void> {
+  const now = library.clock.now();
+  const wakings: Waking[] = [];
+  const queues: Queue[] = [];
+  for (const situation of await situationsOf(library, tables, await tables.subscriptions.due(lane, now, batchSize))) {
+    const waking = wakingOf(situation, now);
+    wakings.push(waking);
+    await refreshBefore(tables, situation.source, waking.progress.alarmAt, now);
+    if (waking.deliveries.length === 0) continue;
+    const subscriptionId = situation.subscription.id;
+    for (const { id: destinationId, channel } of situation.destinations)
+      queues.push({ subscriptionId, destinationId, lane, channel, dueAt: atOnce, holder: null, failures: 0 });
+  }
+  await tables.subscriptions.setProgress(wakings.map(({ progress }) => progress));
+  await tables.deliveries.insert(wakings.flatMap(({ deliveries }) => deliveries));
+  await tables.queues.insert(queues);
 }

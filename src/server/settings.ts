@@ -1,3 +1,4 @@
+import { dayMs } from "../format/days.ts";
 import { mebibyte } from "../format/limits.ts";
 import { remoteChannels } from "../library/remote-address.ts";
 import { isNetwork } from "../net/addresses.ts";
@@ -15,6 +16,10 @@ function whole(variable: string, fallback: number, { min = 0, max = 1e9, unit = 
   const read = (text: string): number | undefined =>
     /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) * unit : undefined;
   return { variable, fallback: fallback * unit, expected: `a whole number from ${min} to ${max}`, read };
+}
+
+function address(variable: string): Setting<string> {
+  return { variable, fallback: "127.0.0.1", expected: "an address", read: (text) => text };
 }
 
 function oneOf<const Choice extends string>(
@@ -49,8 +54,7 @@ function list<Item>(
 }
 
 function readOrigin(text: string): string | undefined {
-  const address = text.includes("://") ? text : `https://${text}`;
-  const url = URL.canParse(address) ? new URL(address) : undefined;
+  const url = URL.parse(text.includes("://") ? text : `https://${text}`);
   return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` ? url.origin : undefined;
 }
 
@@ -62,12 +66,7 @@ function readContact(text: string): string | undefined {
 /** Every setting of the server, and of what `run` shares with it. docs/hosting.md says what each is for. */
 export const settingTable = {
   port: whole("LINCAL_PORT", 8080, { max: 65_535 }),
-  host: {
-    variable: "LINCAL_HOST",
-    fallback: "127.0.0.1",
-    expected: "an address",
-    read: (text: string): string => text,
-  },
+  host: address("LINCAL_HOST"),
   publicUrl: optional("LINCAL_PUBLIC_URL", "an address with no path, like https://advent.example.org", readOrigin),
   contact: optional("LINCAL_CONTACT", "a mail address or an https link", readContact),
   logLevel: oneOf("LINCAL_LOG_LEVEL", ["info", "debug", "warn", "error", "silent"]),
@@ -93,6 +92,13 @@ export const settingTable = {
   bytesPerOwner: whole("LINCAL_QUOTA_MIB", 64, { unit: mebibyte }),
   bytesOfAllOwners: whole("LINCAL_TOTAL_QUOTA_MIB", 2048, { unit: mebibyte }),
   entriesPerCalendar: whole("LINCAL_ENTRY_QUOTA", 10_000),
+  databaseUrl: optional("LINCAL_DATABASE_URL", "an address like postgres://user:password@host/lincal", (text) =>
+    /^postgres(?:ql)?:\/\//.test(text) ? text : undefined,
+  ),
+  metricsPort: { ...whole("LINCAL_METRICS_PORT", 0, { max: 65_535 }), fallback: null },
+  metricsHost: address("LINCAL_METRICS_HOST"),
+  keepDeliveriesMs: whole("LINCAL_KEEP_DELIVERIES_DAYS", 90, { min: 1, max: 36_500, unit: dayMs }),
+  keepRecipientsMs: whole("LINCAL_KEEP_RECIPIENTS_DAYS", 400, { min: 1, max: 36_500, unit: dayMs }),
 } as const satisfies Record<string, Setting<unknown>>;
 
 type Table = typeof settingTable;

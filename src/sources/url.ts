@@ -6,7 +6,8 @@ import { packingOf } from "../format/packing.ts";
 import type { Problem } from "../library/model.ts";
 import type { Reading, SourceReader } from "../library/ports.ts";
 import { ProblemError } from "../library/refusal.ts";
-import { type HttpClient, type HttpResponse, statusProblem } from "../net/http-client.ts";
+import type { HttpResponse } from "../net/exchange.ts";
+import { type HttpClient, statusProblem } from "../net/http-client.ts";
 import { downloadUrls } from "./download-url.ts";
 
 const maxRedirects = 5;

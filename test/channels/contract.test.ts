@@ -19,6 +19,8 @@ import { listen } from "../support/http.ts";
 import { startPushService } from "../support/push-service.ts";
 import { startSmtp } from "../support/smtp.ts";
 
+const vapidKeys = generateVAPIDKeys();
+
 // A rig is a channel with a far end. `got()` gives what has arrived there as {id, title, text, link},
 // and `fail(way)` makes the next attempt fail in that way.
 
@@ -94,7 +96,7 @@ const rigs = {
     const service = await startPushService();
     const { endpoint, keys } = service.newDevice();
     return {
-      channel: pushChannel({ http: client(timeoutMs), clock, keys: generateVAPIDKeys(), contact: null }),
+      channel: pushChannel({ http: client(timeoutMs), clock, keys: async () => vapidKeys, contact: null }),
       address: JSON.stringify({ endpoint, ...keys, origin: "https://example.org" }),
       got: () =>
         service.pushes.map(({ tag, title, body, navigate }) => ({ id: tag, title, text: body, link: navigate })),

@@ -13,7 +13,7 @@ async function pushing(contact = null) {
   const http = new HttpClient({ allowedNetworks: ["127.0.0.1/32"] });
   onTestFinished(() => http.close());
   const [clock, keys] = [new FakeClock("2031-12-01T00:00Z"), generateVAPIDKeys()];
-  const channel = pushChannel({ http, clock, keys, contact });
+  const channel = pushChannel({ http, clock, keys: async () => keys, contact });
   const device = service.newDevice();
   const send = (entry = {}, changes = {}, from = origin) =>
     channel.send(

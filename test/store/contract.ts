@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { laneOf } from "../../src/library/lanes.ts";
 
 const source = {
   id: "s",
@@ -36,7 +37,7 @@ const subscription = {
   alarmAt: 2e12,
 };
 const key = { subscriptionId: "sub", destinationId: "d" };
-const queue = { ...key, channel: "stdout", dueAt: 5, holder: null, failures: 0 };
+const queue = { ...key, lane: 0, channel: "stdout", dueAt: 5, holder: null, failures: 0 };
 const delivery = (id) => ({ ...key, id, entryId: 1, day: 1, revisionId: "r1", state: "queued" });
 
 async function filled(open) {
@@ -51,6 +52,7 @@ async function filled(open) {
       zone: "UTC",
       language: "en",
       defaults: {},
+      activeAt: 7,
     });
     await tables.subscriptions.insert(subscription);
     await tables.deliveries.insert(["z", "a", "m"].map(delivery));
@@ -68,7 +70,7 @@ export function storeContract(newPlace) {
       await tables.sources.at(source),
       await tables.revisions.get("r1"),
       await tables.subscriptions.get("sub"),
-      await tables.queues.get(key),
+      ...(await tables.queues.getMany([key])),
     ]);
     expect(found).toEqual([source, revision, subscription, queue]);
   });
@@ -95,29 +97,71 @@ export function storeContract(newPlace) {
 
   test("alarms and queues are due from their instant on", async () => {
     const store = await filled(await newPlace());
-    await store.write(async ({ subscriptions, queues }) => {
+    const lane = laneOf(store, "me");
+    await store.write(async ({ subscriptions, queues, nextTimes }) => {
       expect([
-        await subscriptions.due(2e12 - 1, 9),
-        await queues.due("stdout", 4, 9),
-        await queues.due("desktop", 5, 9),
-      ]).toEqual([[], [], []]);
-      expect([await subscriptions.due(2e12, 9), await queues.due("stdout", 5, 9)]).toEqual([[subscription], [queue]]);
-      expect([await subscriptions.nextAlarmAt(), await queues.nextDueAt("stdout")]).toEqual([2e12, 5]);
+        await subscriptions.due(lane, 2e12 - 1, 9),
+        await subscriptions.due(lane, 2e12, 9, subscription),
+        await queues.due(0, "stdout", 4, 9),
+        await queues.due(0, "desktop", 5, 9),
+      ]).toEqual([[], [], [], []]);
+      expect(await subscriptions.due(lane, 2e12, 9)).toEqual([subscription]);
+      expect(await queues.due(0, "stdout", 5, 9)).toEqual([queue]);
+      expect(await nextTimes([lane], [])).toMatchObject([{ lane, alarmAt: 2e12 }]);
+      expect(await nextTimes([0], ["stdout", "desktop"])).toMatchObject([{ queueAt: new Map([["stdout", 5]]) }]);
     });
   });
 
-  test("only one of two racing leases wins, until it is released", async () => {
+  test("only one of two racing leases wins", async () => {
     const store = await filled(await newPlace());
     const lease = (holder) =>
       store.write(async ({ queues }) => {
-        const [due] = await queues.due("stdout", 5, 1);
-        if (due) await queues.update(due, { holder });
-        return due ? [holder] : [];
-      });
+        const due = await queues.due(0, "stdout", 5, 1);
+        await queues.update(due.map((each) => ({ ...each, holder })));
+        return due.map(() => holder);
+      }, 0);
     const winners = (await Promise.all([lease("x"), lease("y")])).flat();
-    expect(await store.read(({ queues }) => queues.holders())).toEqual(winners);
-    await store.write(({ queues }) => queues.release(winners[0]));
-    expect(await lease("z")).toEqual(["z"]);
+    expect(winners).toHaveLength(1);
+    await store.read(async ({ queues }) => {
+      expect(await queues.holders()).toEqual(winners);
+      expect(await queues.heldBy(winners[0])).toEqual([{ ...queue, holder: winners[0] }]);
+      expect(await queues.depths()).toEqual([{ channel: "stdout", state: "sending", count: 1 }]);
+    });
+  });
+
+  test("media comes back byte for byte, and goes with its source", async () => {
+    const store = await filled(await newPlace());
+    const bytes = Uint8Array.from({ length: 2 ** 20 }, (_, index) => index * 7);
+    await store.write(({ media }) => media.insertChunk("s", "m", 3, bytes));
+    expect(await store.read(async ({ media }) => (await media.chunk("s", "m", 3)).join())).toBe(bytes.join());
+    await store.write(async ({ sources, media, subscriptions, deliveries }) => {
+      await sources.delete("s");
+      expect([await media.ids("s"), await subscriptions.get("sub"), await deliveries.queuedIn(key)]).toEqual([
+        [],
+        undefined,
+        [],
+      ]);
+    });
+  });
+
+  test("a NUL or half a character in a text fails nothing", async () => {
+    const store = await filled(await newPlace());
+    const title = await store.write(async ({ subscriptions, sources }) => {
+      await subscriptions.update("sub", { title: "a\0b\ud83cc" });
+      expect(await sources.sharedAs("\0")).toBeUndefined();
+      return (await subscriptions.get("sub")).title;
+    });
+    expect(title).toMatch(/^a.b.{1,3}c$/s);
+  });
+
+  test("a finished delivery can be cleared, unless its entry still waits elsewhere", async () => {
+    const store = await filled(await newPlace());
+    await store.write(async ({ deliveries }) => {
+      await deliveries.finish(["z", "a"], "sent", 9);
+      expect(await deliveries.clearable(10, 9)).toEqual([]);
+      await deliveries.finish(["m"], "refused", 10);
+      expect((await deliveries.clearable(10, 9)).sort()).toEqual(["a", "z"]);
+    });
   });
 
   test("an old revision stays as long as a delivery needs it", async () => {
@@ -143,6 +187,6 @@ export function storeContract(newPlace) {
       first.signal();
     });
     await first.close();
-    expect(await second.livingSenders()).toEqual([]);
+    await expect.poll(() => second.livingSenders()).toEqual([]);
   });
 }

@@ -50,8 +50,12 @@ export class Computer {
     this.write(`bin/${program}`, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
   }
 
+  /** A command that runs the rest of its arguments, to start LinCal under a limit. */
+  wrapper = [];
+
   start(...args) {
-    const child = spawn(process.execPath, ["--require", preload, bin, ...args], { cwd: this.folder, env: this.env });
+    const [program, ...rest] = [...this.wrapper, process.execPath, "--require", preload, bin, ...args];
+    const child = spawn(program, rest, { cwd: this.folder, env: this.env });
     const running = {
       child,
       stdout: "",

@@ -5,7 +5,7 @@ import { listen } from "./http.ts";
 /** Stands in for a browser's push service, and for the devices behind it, whose keys it holds. */
 export async function startPushService() {
   const devices = new Map();
-  const service = { pushes: [], answers: [], onPush() {} };
+  const service = { pushes: [], answers: [], onPush() {}, answerTo: () => [201] };
   service.origin = await listen((request, response, body) => {
     const device = devices.get(request.url);
     const text =
@@ -17,7 +17,7 @@ export async function startPushService() {
       text,
       ...(text && JSON.parse(text).notification),
     };
-    const [status, headers, answer] = service.answers.shift() ?? [201];
+    const [status, headers, answer] = service.answers.shift() ?? service.answerTo(push);
     service.pushes.push(push);
     if (status === 201) service.onPush(push);
     if (status !== "hang") response.writeHead(status, headers).end(answer);

@@ -21,6 +21,14 @@ export class Site extends Computer {
     return site;
   }
 
+  /** The metrics by name and labels, if the server was given a port for them. */
+  async metrics() {
+    const text = await (await fetch(/"url":"([^"]+)"/.exec(this.server.stderr)[1])).text();
+    return Object.fromEntries(
+      [...text.matchAll(/^(lincal_\S+) (\S+)$/gm)].map(([, name, value]) => [name, Number(value)]),
+    );
+  }
+
   async serve() {
     this.server = this.start("serve", "calendar.txt", "--port", this.origin ? new URL(this.origin).port : "0");
     await expect.poll(() => this.server.stdout + this.server.stderr).toMatch(/^http.*\/write#/s);
@@ -70,7 +78,8 @@ export class Site extends Computer {
     const call = this.client();
     const { secret } = (await call("POST", "/api/me", { zone: "Europe/Berlin", language: "en" })).json;
     const { id } = (await call("POST", "/api/subscriptions", { token, ...options })).json;
-    const deviceId = (await call("PUT", "/api/me/device", this.push.newDevice())).json.id;
-    return { call, secret, id, deviceId };
+    const device = this.push.newDevice();
+    const deviceId = (await call("PUT", "/api/me/device", device)).json.id;
+    return { call, secret, id, deviceId, path: new URL(device.endpoint).pathname };
   }
 }

@@ -48,6 +48,7 @@ export class World {
     this.scheduler = await Scheduler.start(this.library, {
       channels: new Map([channel("stdout", false), channel("desktop", true), channel("terminal", true)]),
       openAlarms: timerAlarms(this.clock),
+      rules: "",
       onProblem() {},
       onError: (error) => {
         this.error = error;

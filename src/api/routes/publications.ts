@@ -2,7 +2,7 @@ import { z } from "@hono/zod-openapi";
 import { timingSafeEqual } from "hono/utils/buffer";
 import { writeBundle } from "../../format/bundle.ts";
 import { readBytes } from "../../format/bytes.ts";
-import { maxTextBytes, maxUnpackedBytes, mebibyte } from "../../format/limits.ts";
+import { maxBundleBytes, maxTextBytes } from "../../format/limits.ts";
 import {
   deletePublication,
   type Publication,
@@ -14,6 +14,7 @@ import {
   savePublication,
   viewPublication,
 } from "../../library/publishing.ts";
+import { ownerBytes } from "../../library/quotas.ts";
 import { Refusal } from "../../library/refusal.ts";
 import { isoInstant } from "../../schedule/zones.ts";
 import type { Api, Call, Host } from "../context.ts";
@@ -22,12 +23,10 @@ import { bodyOf } from "../guards.ts";
 import * as schemas from "../schemas.ts";
 import { bearerOf } from "../session.ts";
 
-/** The most that unpacks within the limit, with room for a ZIP's own lists. */
-const maxBundleBytes = maxUnpackedBytes + 8 * mebibyte;
 const security = [{ bearer: [] }];
 
-export function hasAuthorKey({ authors }: Host, call: Call): Promise<boolean> {
-  return timingSafeEqual(bearerOf(call) ?? "", authors.key);
+export async function hasAuthorKey({ authors }: Host, call: Call): Promise<boolean> {
+  return timingSafeEqual(bearerOf(call) ?? "", await authors.key());
 }
 
 function publicationJson(
@@ -50,7 +49,7 @@ const editTokenOf = (call: Call): string => bearerOf(call) ?? "";
 
 /** The routes that take a calendar. Each finds out who is asking before it reads a byte. */
 export function publishingRoutes(api: Api, host: Host): void {
-  const { library, quotas } = host;
+  const { library } = host;
   const sourceOf = (call: Call) => library.store.read((tables) => publishedSource(tables, editTokenOf(call)));
 
   api.openapi(
@@ -68,7 +67,7 @@ export function publishingRoutes(api: Api, host: Host): void {
       if (!hasKey) await host.limit(call.env.client, "create");
       const published = await publish(
         library,
-        await bodyOf(call, hasKey ? maxBundleBytes : quotas.bytesPerOwner),
+        await bodyOf(call, hasKey ? maxBundleBytes : ownerBytes(library)),
         hasKey,
       );
       return call.json({ ...publicationJson(call, published), ...editLinkJson(call, published.editToken) }, 200);
@@ -87,7 +86,7 @@ export function publishingRoutes(api: Api, host: Host): void {
     async (call) => {
       const hasQuota = (await sourceOf(call)).ownerId !== null;
       if (hasQuota) await host.limit(call.env.client, "create");
-      const file = await bodyOf(call, hasQuota ? quotas.bytesPerOwner : maxBundleBytes);
+      const file = await bodyOf(call, hasQuota ? ownerBytes(library) : maxBundleBytes);
       const save = { editToken: editTokenOf(call), baseRevisionId: call.req.valid("query").base, file };
       return call.json(publicationJson(call, await savePublication(library, save)), 200);
     },

@@ -1,4 +1,5 @@
 import { z } from "@hono/zod-openapi";
+import { ownerBytes } from "../../library/quotas.ts";
 import { joinShared } from "../../library/sharing.ts";
 import type { OwnSubscription } from "../../library/situation.ts";
 import { refreshSource } from "../../library/sources.ts";
@@ -19,7 +20,7 @@ export async function ownOf(host: Host, call: Call): Promise<OwnSubscription> {
 }
 
 export function addingRoutes(api: Api, host: Host): void {
-  const { library, quotas } = host;
+  const { library } = host;
   const route = { security: asRecipient, responses: gives(schemas.added) } as const;
   const flag = z.boolean().exactOptional();
   const joining = schemas.choices.extend({ token: schemas.name, hideEntries: flag, skipPast: flag, again: flag });
@@ -91,7 +92,7 @@ export function addingRoutes(api: Api, host: Host): void {
       const added = await addUpload(
         library,
         recipientId,
-        await bodyOf(call, quotas.bytesPerOwner),
+        await bodyOf(call, ownerBytes(library)),
         call.req.valid("query"),
       );
       return call.json(addedJson(translatorOf(call), added), 200);
@@ -109,7 +110,7 @@ export function addingRoutes(api: Api, host: Host): void {
     async (call) => {
       const own = await ownOf(host, call);
       await host.limit(call.env.client, "create");
-      const added = await replaceUpload(library, own, await bodyOf(call, quotas.bytesPerOwner));
+      const added = await replaceUpload(library, own, await bodyOf(call, ownerBytes(library)));
       return call.json(addedJson(translatorOf(call), added), 200);
     },
   );

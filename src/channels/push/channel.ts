@@ -1,56 +1,85 @@
-import { createHash } from "node:crypto";
-import { encrypt } from "web-push";
+import { hash } from "node:crypto";
 import type { Problem } from "../../library/model.ts";
 import type { Notification } from "../../library/notification.ts";
 import type { Channel, Clock, Outcome } from "../../library/ports.ts";
 import { type PushAddress, readPushAddress } from "../../library/push-address.ts";
-import type { HttpClient, HttpResponse } from "../../net/http-client.ts";
+import type { HttpResponse } from "../../net/exchange.ts";
+import type { HttpClient } from "../../net/http-client.ts";
+import type { Instant } from "../../schedule/zones.ts";
 import { retryOutcome, unansweredOutcome } from "../http-outcome.ts";
+import { PushBodies } from "./bodies.ts";
 import { maxPayloadBytes, pushPayload } from "./payload.ts";
-import { isLocalContact, type VapidKeys, VapidTokens } from "./vapid.ts";
+import { type VapidKeys, VapidTokens } from "./vapid.ts";
 
 /** The longest that every service keeps a message for a phone that is off. */
 const keepSeconds = 28 * 24 * 3600;
+/** Twice the connections to one service, so that the next requests are ready when answers come. */
+const concurrency = 512;
+/** A connection is opened ahead for so many pushes. */
+const pushesPerConnection = 4;
 const shrunkPayloadBytes = 1000;
-const placeholderContact = "mailto:lincal@example.org";
 
 export interface PushOptions {
   readonly http: HttpClient;
   readonly clock: Clock;
-  readonly keys: VapidKeys;
+  keys(): Promise<VapidKeys>;
   /** How a push service can reach the operator. Without one, the address that the app was opened at. */
   readonly contact: string | null;
 }
 
-export function pushChannel({ http, clock, keys, contact }: PushOptions): Channel {
-  const tokens = new VapidTokens(keys, clock);
+export interface PushChannel extends Channel {
+  readonly bodies: PushBodies;
+}
+
+export function pushChannel({ http, clock, keys, contact }: PushOptions): PushChannel {
+  const tokens = new VapidTokens(clock, contact);
+  const bodies = new PushBodies();
+  /** How many pushes are prepared, by their time and their service. */
+  const expected = new Map<Instant, Map<string, number>>();
 
   async function post(notification: Notification, address: PushAddress, maxBytes: number): Promise<HttpResponse> {
-    const { endpoint, p256dh, auth, origin } = address;
-    const isReachable = origin.startsWith("https:") && !isLocalContact(origin);
+    const { endpoint, origin } = address;
+    // Before the first wait, so that a batch is encrypted in one go: in turn with sending, it takes half as long again.
+    const body = bodies.take(address, pushPayload(notification, origin, maxBytes));
     return http.request({
       method: "POST",
       url: endpoint,
       headers: {
-        authorization: await tokens.authorization(
-          new URL(endpoint).origin,
-          contact ?? (isReachable ? origin : placeholderContact),
-        ),
+        authorization: await tokens.authorization(await keys(), new URL(endpoint).origin, origin),
         "content-encoding": "aes128gcm",
         "content-type": "application/octet-stream",
         ttl: String(keepSeconds),
         urgency: "high",
         // A retry replaces a first attempt that still waits at the service. Apple needs whole base64.
-        topic: createHash("sha256").update(notification.id).digest().toString("base64url", 0, 24),
+        topic: hash("sha256", notification.id, "base64url").slice(0, 32),
       },
-      body: encrypt(p256dh, auth, pushPayload(notification, origin, maxBytes), "aes128gcm").cipherText,
+      body,
       maxBytes: 4096,
     });
   }
 
   return {
     folds: true,
-    concurrency: 256,
+    concurrency,
+    bodies,
+    prepare(notification, destination) {
+      const address = readPushAddress(destination.address);
+      bodies.prepare(address, pushPayload(notification, address.origin, maxPayloadBytes));
+      const [{ notifyAt }] = notification.entries;
+      const counts = expected.get(notifyAt) ?? new Map<string, number>();
+      const service = new URL(address.endpoint).origin;
+      expected.set(notifyAt, counts.set(service, (counts.get(service) ?? 0) + 1));
+    },
+    warmUp(until) {
+      for (const [notifyAt, counts] of expected) {
+        if (notifyAt > until) continue;
+        expected.delete(notifyAt);
+        const total = [...counts.values()].reduce((sum, count) => sum + count);
+        // Services share the room by their part of the rush. One that is refused says so when it is sent to.
+        for (const [service, count] of counts)
+          http.connectAhead(service, count / Math.max(pushesPerConnection, total / concurrency)).catch(() => {});
+      }
+    },
     async send(notification, destination) {
       const address = readPushAddress(destination.address);
       try {

@@ -9,9 +9,22 @@ export interface VapidKeys {
   readonly privateKey: string;
 }
 
-/** Every device's subscription is tied to these, so they live in the store and are backed up with it. */
-export async function vapidKeys(library: Library): Promise<VapidKeys> {
-  return JSON.parse(await serverKey(library, "vapid", () => JSON.stringify(generateVAPIDKeys())));
+/**
+ * Every device's subscription is tied to these, so they live in the store and are backed up with it.
+ * They are read again after a signal, since a restore may have brought others.
+ */
+export function vapidKeys(library: Library): () => Promise<VapidKeys> {
+  let current: Promise<VapidKeys> | undefined;
+  const forget = (): void => {
+    current = undefined;
+  };
+  library.store.onSignal(forget);
+  return () => {
+    if (current) return current;
+    current = serverKey(library, "vapid", () => JSON.stringify(generateVAPIDKeys())).then(JSON.parse);
+    current.catch(forget);
+    return current;
+  };
 }
 
 /** Whether Apple's push service would refuse this contact. The others take anything. */
@@ -22,32 +35,36 @@ export function isLocalContact(contact: string): boolean {
 const validMs = 12 * 3_600_000;
 const renewAfterMs = validMs / 2;
 const maxTokens = 1000;
+const placeholderContact = "mailto:lincal@example.org";
 
 /** One token for each push service. Signing costs more than the rest of a push, and Apple asks for few. */
 export class VapidTokens {
-  readonly #keys: VapidKeys;
   readonly #clock: Clock;
+  readonly #contact: string | null;
   readonly #tokens = new Map<string, { header: Promise<string>; madeAt: number }>();
 
-  constructor(keys: VapidKeys, clock: Clock) {
-    this.#keys = keys;
+  constructor(clock: Clock, contact: string | null) {
     this.#clock = clock;
+    this.#contact = contact;
   }
 
-  authorization(service: string, contact: string): Promise<string> {
+  /** `appOrigin` is where the device opened the app, which is the contact unless the operator has named one. */
+  authorization(keys: VapidKeys, service: string, appOrigin: string): Promise<string> {
     const now = this.#clock.now();
-    const key = `${service} ${contact}`;
+    const key = `${keys.publicKey} ${service} ${this.#contact ?? appOrigin}`;
     const known = this.#tokens.get(key);
     if (known && now >= known.madeAt && now < known.madeAt + renewAfterMs) return known.header;
-    const header = this.#sign(service, contact, now + validMs);
+    const isReachable = appOrigin.startsWith("https:") && !isLocalContact(appOrigin);
+    const contact = this.#contact ?? (isReachable ? appOrigin : placeholderContact);
+    const header = this.#sign(keys, service, contact, now + validMs);
     if (this.#tokens.size >= maxTokens) this.#tokens.clear();
     this.#tokens.set(key, { header, madeAt: now });
     return header;
   }
 
   /** Not web-push's own signing, which checks the expiry against a clock other than ours. */
-  async #sign(aud: string, sub: string, expiresAt: number): Promise<string> {
-    const { publicKey, privateKey: d } = this.#keys;
+  async #sign(keys: VapidKeys, aud: string, sub: string, expiresAt: number): Promise<string> {
+    const { publicKey, privateKey: d } = keys;
     const point = Buffer.from(publicKey, "base64url");
     const key = {
       kty: "EC",

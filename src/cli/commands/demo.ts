@@ -20,6 +20,7 @@ import { type ServeFlags, serveOn } from "./serve.ts";
 export async function demo(flags: ServeFlags): Promise<void> {
   const home = mkdtempSync(join(tmpdir(), "lincal-demo-"));
   process.env.LINCAL_HOME = home;
+  process.env.LINCAL_DATABASE_URL = "";
   try {
     const path = join(home, "demo.lincal");
     const [zone, now] = [systemZone(), systemClock.now()];

@@ -15,7 +15,7 @@ interface RunFlags extends ChoiceFlags {
 export function run(sources: readonly string[], { once, background = false, ...flags }: RunFlags): Promise<void> {
   const options = choicesOf(flags);
   if (sources.length === 0 && Object.keys(options).length > 0) throw new Failure(t("usage.options-without-source"), 2);
-  return withNetwork(async (network) => {
+  return withNetwork(async (network, settings) => {
     const { library } = network;
     for (const source of sources) {
       const id = await addIfNew(library, source, options);
@@ -25,7 +25,7 @@ export function run(sources: readonly string[], { once, background = false, ...f
     const channels = allChannels(network, { isBackground: background });
     await notifying(
       network,
-      { channels, reporter: terminalReporter, fetchesAll: true },
+      { settings, channels, reporter: terminalReporter, fetchesAll: true, isLocal: true },
       async ({ scheduler, fetched }) => {
         // What is due goes out at once, and what a slow source brings goes out after it.
         if (once)

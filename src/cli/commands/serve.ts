@@ -2,16 +2,16 @@ import { fileURLToPath } from "node:url";
 import { systemDesktop } from "../../channels/desktop/system.ts";
 import { isLocalHost } from "../../format/link.ts";
 import type { Library } from "../../library/ports.ts";
-import { problemText } from "../../library/problem-text.ts";
-import type { Scheduler } from "../../library/scheduler.ts";
 import { sharedHeader, shareSource } from "../../library/sharing.ts";
 import type { Network } from "../../server/network.ts";
-import { type RunningServer, type ServerOptions, startServer } from "../../server/server.ts";
+import { type RunningServer, startServer } from "../../server/server.ts";
+import { openService } from "../../server/service.ts";
 import type { ServerSettings } from "../../server/settings.ts";
 import { sourceAddress, sourceFailure } from "../adding.ts";
-import { allChannels, notifying, type Reporter, stopRequest } from "../notifier.ts";
+import { allChannels, stopRequest } from "../notifier.ts";
 import { withNetwork } from "../online.ts";
-import { Failure, note, print, t } from "../output.ts";
+import { note, print, t } from "../output.ts";
+import { runService } from "../service.ts";
 
 export interface ServeFlags {
   readonly port?: number;
@@ -39,42 +39,17 @@ export async function serveOn(
     );
   }
 
-  let scheduler: Scheduler | undefined;
   const stopped = stopRequest();
-  const server = await listening({
-    network,
-    settings,
-    webFolder: fileURLToPath(new URL("../web", import.meta.url)),
-    otherChannels: allChannels(network, { isBackground: background }),
-    isSchedulerHealthy: () => scheduler?.isHealthy ?? false,
-  });
+  const service = await openService(network, settings, allChannels(network, { isBackground: background }));
+  const server = await startServer(service, fileURLToPath(new URL("../web", import.meta.url)));
   try {
-    await notifying(
-      network,
-      { channels: server.channels, reporter: logReporter(server), fetchesAll: false },
-      async (notifier) => {
-        ({ scheduler } = notifier);
-        await printLinks(library, server, tokens, background);
-        await stopped;
-      },
-    );
+    await runService(service, true, async () => {
+      await printLinks(library, server, tokens, background);
+      await stopped;
+    });
   } finally {
     await server.stop();
   }
-}
-
-function listening(options: ServerOptions): Promise<RunningServer> {
-  const { host, port } = options.settings;
-  return startServer(options).catch((error: NodeJS.ErrnoException) => {
-    if (error.syscall !== "listen" && error.syscall !== "getaddrinfo") throw error;
-    throw new Failure(
-      t(error.code === "EADDRINUSE" ? "error.port-in-use" : "error.cannot-listen", {
-        host,
-        port: String(port),
-        detail: error.code ?? "",
-      }),
-    );
-  });
 }
 
 async function printLinks(
@@ -93,17 +68,4 @@ async function printLinks(
   if (isLocalHost(new URL(origin).hostname)) note(t("serve.local-only"));
   const desktop = systemDesktop();
   if (!isBackground && (await desktop.isPresent())) await desktop.open(authorLink);
-}
-
-function logReporter({ log }: RunningServer): Reporter {
-  return {
-    onError: (err) => log.error({ err }, "the store failed; trying again"),
-    onHealth({ id, kind, location, problem }) {
-      const source = { id, ...(kind === "file" && { location }) };
-      if (problem) log.warn({ source, code: problem.code }, problemText(t, problem));
-      else log.info({ source }, "the source reads well again");
-    },
-    onProblem: ({ id, channel }, problem) =>
-      log.warn({ destination: { id, channel }, code: problem.code }, problemText(t, problem)),
-  };
 }

@@ -71,8 +71,3 @@ export class Columns<Row> {
     return record as Row;
   };
 }
-
-/** SQLite takes 32,766 values in one statement. */
-export function* inChunks<Item>(items: readonly Item[], size = 500): Generator<readonly Item[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
-}

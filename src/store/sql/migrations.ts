@@ -1,9 +1,10 @@
 import { sql } from "kysely";
+import type { Dialect } from "./dialect.ts";
 import type { Database } from "./schema.ts";
 
 /** Only ever append: people upgrade from any release. Step n is at index n - 1. */
-const migrations: readonly (readonly string[])[] = [
-  [
+const migrations: readonly ((dialect: Dialect) => readonly string[])[] = [
+  ({ serial, bytes, clustered }) => [
     `create table sources (
       id text primary key,
       kind text not null,
@@ -23,7 +24,7 @@ const migrations: readonly (readonly string[])[] = [
     "create index sources_by_refresh on sources (refresh_at) where refresh_at is not null",
     "create index sources_of_owner on sources (owner_id, size_bytes) where owner_id is not null",
     `create table revisions (
-      position integer primary key,
+      position ${serial},
       id text not null unique,
       source_id text not null references sources on delete cascade,
       created_at bigint not null,
@@ -37,7 +38,7 @@ const migrations: readonly (readonly string[])[] = [
       source_id text not null references sources on delete cascade,
       media_id text not null,
       chunk integer not null,
-      bytes blob not null,
+      bytes ${bytes} not null,
       primary key (source_id, media_id, chunk)
     )`,
     `create table recipients (
@@ -46,11 +47,16 @@ const migrations: readonly (readonly string[])[] = [
       zone text not null,
       is_zone_chosen integer not null,
       language text not null,
-      defaults text not null
+      defaults text not null,
+      active_at bigint not null
     )`,
+    "create index recipients_by_activity on recipients (active_at)",
+    // A rush goes through subscriptions by id, and all that it writes is keyed by that id first. So
+    // a batch changes a few neighbouring pages, where random ones would cost a page for each row.
     `create table subscriptions (
-      position integer primary key,
-      id text not null unique,
+      id text primary key,
+      position integer not null,
+      lane integer not null,
       recipient_id text not null references recipients on delete cascade,
       source_id text not null references sources on delete cascade,
       added_on text not null,
@@ -62,12 +68,12 @@ const migrations: readonly (readonly string[])[] = [
       announced text not null,
       opened text not null,
       alarm_at bigint
-    )`,
+    ) ${clustered}`,
     "create index subscriptions_of_recipient on subscriptions (recipient_id)",
-    "create index subscriptions_of_source on subscriptions (source_id)",
-    "create index subscriptions_by_alarm on subscriptions (alarm_at) where alarm_at is not null",
+    "create index subscriptions_of_source on subscriptions (source_id, alarm_at)",
+    "create index subscriptions_by_alarm on subscriptions (lane, alarm_at, id) where alarm_at is not null",
     `create table destinations (
-      position integer primary key,
+      position ${serial},
       id text not null unique,
       recipient_id text not null references recipients on delete cascade,
       channel text not null,
@@ -78,7 +84,7 @@ const migrations: readonly (readonly string[])[] = [
     "create index destinations_of_recipient on destinations (recipient_id)",
     // No reference to destinations: that an entry was sent stays true when its destination is deleted.
     `create table deliveries (
-      position integer primary key,
+      position ${serial},
       id text not null unique,
       subscription_id text not null references subscriptions (id) on delete cascade,
       destination_id text not null,
@@ -90,18 +96,19 @@ const migrations: readonly (readonly string[])[] = [
     )`,
     "create index deliveries_in_queue on deliveries (subscription_id, destination_id, state, position)",
     "create index deliveries_of_revision on deliveries (revision_id)",
+    "create index deliveries_by_finish on deliveries (finished_at) where finished_at is not null",
     `create table queues (
       subscription_id text not null references subscriptions (id) on delete cascade,
       destination_id text not null,
+      lane integer not null,
       channel text not null,
       due_at bigint,
       holder text,
       failures integer not null,
       primary key (subscription_id, destination_id)
-    )`,
-    "create index queues_by_time on queues (channel, due_at) where holder is null",
+    ) ${clustered}`,
+    "create index queues_by_time on queues (lane, channel, due_at) where holder is null",
     "create index queues_by_holder on queues (holder) where holder is not null",
-    "create index queues_of_destination on queues (destination_id)",
     "create table keys (id text primary key, value text not null)",
   ],
 ];
@@ -121,10 +128,10 @@ export function isCurrent(version: number): boolean {
 }
 
 /** To be run in a transaction, so that the steps commit together with the record that they ran. */
-export async function migrate(db: Database): Promise<void> {
+export async function migrate(db: Database, dialect: Dialect): Promise<void> {
   await sql`create table if not exists migrations (id integer primary key)`.execute(db);
   for (let id = (await checkedVersion(db)) + 1; id <= migrations.length; id++) {
-    for (const statement of migrations[id - 1] ?? []) await sql.raw(statement).execute(db);
+    for (const statement of migrations[id - 1]?.(dialect) ?? []) await sql.raw(statement).execute(db);
     await db.insertInto("migrations").values({ id }).execute();
   }
 }

@@ -1,12 +1,15 @@
+import { sql } from "kysely";
 import { atOnce, type Queue, type QueueKey } from "../../library/model.ts";
-import type { QueueTable } from "../../library/store.ts";
-import { Columns, plain, type StoredRow } from "./columns.ts";
+import type { QueueDepth, QueueTable } from "../../library/store.ts";
+import { Columns, plain } from "./columns.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Database } from "./schema.ts";
 import { Statements } from "./statements.ts";
 
 const columns = new Columns<Queue>({
   subscriptionId: plain(),
   destinationId: plain(),
+  lane: plain(),
   channel: plain(),
   dueAt: plain(),
   holder: plain(),
@@ -14,38 +17,66 @@ const columns = new Columns<Queue>({
 });
 
 /** The key's columns alone, even if it is given a whole queue. */
-function keyOf({ subscriptionId, destinationId }: QueueKey): StoredRow {
-  return columns.store({ subscriptionId, destinationId });
+export function keyOf({ subscriptionId, destinationId }: QueueKey): {
+  subscription_id: string;
+  destination_id: string;
+} {
+  return { subscription_id: subscriptionId, destination_id: destinationId };
 }
 
-export function queueTable(db: Database): QueueTable {
-  const statements = new Statements(db, "queues");
+export function queueTable(db: Database, dialect: Dialect): QueueTable {
+  const statements = new Statements(db, dialect, "queues");
   const all = db.selectFrom("queues");
-  const free = all.where("holder", "is", null).orderBy("due_at");
   return {
-    async insert(queues) {
-      for (const queue of queues) await statements.insertIfNew(columns.store(queue));
+    insert: (queues) =>
+      statements.insert(
+        queues.map((queue) => columns.store(queue)),
+        { skipsKnown: true },
+      ),
+    getMany: async (keys) => (await statements.select(keys.map(keyOf))).map(columns.load),
+    ofSubscription: async (id) => (await statements.select([{ subscription_id: id }])).map(columns.load),
+    update: (queues) =>
+      statements.update(
+        queues.map((queue) => ({
+          ...keyOf(queue),
+          due_at: queue.dueAt,
+          holder: queue.holder,
+          failures: queue.failures,
+        })),
+        ["subscription_id", "destination_id"],
+      ),
+    delete: (keys) => statements.delete(keys.map(keyOf)),
+    async due(lane, channel, now, limit) {
+      const free = all
+        .selectAll()
+        .where("holder", "is", null)
+        .where(({ and }) => and({ lane, channel }));
+      return (await free.where("due_at", "<=", now).orderBy("due_at").limit(limit).execute()).map(columns.load);
     },
-    get: async (key) => (await statements.select(keyOf(key))).map(columns.load)[0],
-    ofSubscription: async (subscriptionId) =>
-      (await statements.select(columns.store({ subscriptionId }))).map(columns.load),
-    update: (key, changes) => statements.update(columns.store(changes), keyOf(key)),
-    delete: (key) => statements.delete(keyOf(key)),
-    async due(channel, now, limit) {
-      const query = free.selectAll().where("channel", "=", channel).where("due_at", "<=", now).limit(limit);
-      return (await query.execute()).map(columns.load);
+    async resume(filter) {
+      const where = columns.store({ ...filter, failures: 0 });
+      await db
+        .updateTable("queues")
+        .set({ due_at: atOnce })
+        .where(({ and }) => and(where))
+        .execute();
     },
-    async nextDueAt(channel) {
-      const query = free.select("due_at").where("channel", "=", channel).where("due_at", "is not", null).limit(1);
-      return (await query.executeTakeFirst())?.due_at ?? null;
-    },
-    resume: (filter) => statements.update({ due_at: atOnce }, columns.store({ ...filter, failures: 0 })),
     async holders() {
       const found = await all.select("holder").distinct().where("holder", "is not", null).execute();
       return found.flatMap(({ holder }) => holder ?? []);
     },
-    async release(holder) {
-      await db.updateTable("queues").set({ holder: null }).where("holder", "=", holder).execute();
+    heldBy: async (holder) => (await all.selectAll().where("holder", "=", holder).execute()).map(columns.load),
+    async waitingSubscriptionIds() {
+      const rows = await all.select("subscription_id").distinct().where("due_at", "is not", null).execute();
+      return rows.map((row) => row.subscription_id);
+    },
+    async depths() {
+      const { rows } = await sql<QueueDepth>`
+        select channel, count(*) as count, case
+          when holder is not null then 'sending' when due_at is null then 'held'
+          when due_at = ${sql.lit(atOnce)} then 'due' else 'retrying'
+        end as state from queues group by 1, 3`.execute(db);
+      return rows;
     },
   };
 }

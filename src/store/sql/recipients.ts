@@ -1,7 +1,9 @@
 import type { Destination, Recipient } from "../../library/model.ts";
 import type { DestinationTable, RecipientTable } from "../../library/store.ts";
-import { Columns, flag, inChunks, json, plain } from "./columns.ts";
+import { Columns, flag, json, plain } from "./columns.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Database } from "./schema.ts";
+import { Statements } from "./statements.ts";
 import { table } from "./table.ts";
 
 const recipientColumns = new Columns<Recipient>({
@@ -11,11 +13,12 @@ const recipientColumns = new Columns<Recipient>({
   isZoneChosen: flag,
   language: plain(),
   defaults: json(),
+  activeAt: plain(),
 });
 
-export function recipientTable(db: Database): RecipientTable {
+export function recipientTable(db: Database, dialect: Dialect): RecipientTable {
   return {
-    ...table(db, "recipients", recipientColumns),
+    ...table(new Statements(db, dialect, "recipients"), recipientColumns),
     async withSecretHash(secretHash) {
       const row = await db
         .selectFrom("recipients")
@@ -23,6 +26,10 @@ export function recipientTable(db: Database): RecipientTable {
         .where("secret_hash", "=", secretHash)
         .executeTakeFirst();
       return row && recipientColumns.load(row);
+    },
+    async activeBefore(instant, limit) {
+      const query = db.selectFrom("recipients").selectAll().where("active_at", "<", instant).orderBy("active_at");
+      return (await query.limit(limit).execute()).map(recipientColumns.load);
     },
   };
 }
@@ -36,16 +43,13 @@ const destinationColumns = new Columns<Destination>({
   problem: json(),
 });
 
-export function destinationTable(db: Database): DestinationTable {
+export function destinationTable(db: Database, dialect: Dialect): DestinationTable {
+  const statements = new Statements(db, dialect, "destinations");
   return {
-    ...table(db, "destinations", destinationColumns),
+    ...table(statements, destinationColumns),
     async ofRecipients(recipientIds) {
-      const found: Destination[] = [];
-      for (const chunk of inChunks(recipientIds)) {
-        const query = db.selectFrom("destinations").selectAll().where("recipient_id", "in", chunk).orderBy("position");
-        found.push(...(await query.execute()).map(destinationColumns.load));
-      }
-      return found;
+      const rows = await statements.select(recipientIds.map((id) => ({ recipient_id: id })));
+      return rows.sort((a, b) => Number(a.position) - Number(b.position)).map(destinationColumns.load);
     },
   };
 }

@@ -1,6 +1,5 @@
 import { sql } from "kysely";
 import type { MediaTable, RevisionTable } from "../../library/store.ts";
-import { inChunks } from "./columns.ts";
 import type { Database } from "./schema.ts";
 
 export function revisionTable(db: Database): RevisionTable {
@@ -52,8 +51,8 @@ export function revisionTable(db: Database): RevisionTable {
 
 async function pruneMedia(db: Database, sourceId: string, used: ReadonlySet<string>): Promise<number> {
   const unused = (await mediaTable(db).ids(sourceId)).filter((id) => !used.has(id));
-  for (const ids of inChunks(unused))
-    await db.deleteFrom("media").where("source_id", "=", sourceId).where("media_id", "in", ids).execute();
+  for (const id of unused)
+    await db.deleteFrom("media").where("source_id", "=", sourceId).where("media_id", "=", id).execute();
   const sum = db
     .selectFrom("media")
     .select(sql<number | null>`sum(length(bytes))`.as("bytes"))

@@ -37,9 +37,12 @@ export interface Schema {
     is_zone_chosen: number;
     language: string;
     defaults: string;
+    active_at: number;
   };
   subscriptions: {
-    position: Generated<number>;
+    /** Among its recipient's. */
+    position: number;
+    lane: number;
     id: string;
     recipient_id: string;
     source_id: string;
@@ -76,6 +79,7 @@ export interface Schema {
   queues: {
     subscription_id: string;
     destination_id: string;
+    lane: number;
     channel: string;
     due_at: number | null;
     holder: string | null;

@@ -1,7 +1,9 @@
 import { atOnce, type Source } from "../../library/model.ts";
 import type { SourceTable } from "../../library/store.ts";
 import { Columns, json, plain } from "./columns.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Database } from "./schema.ts";
+import { Statements } from "./statements.ts";
 import { table } from "./table.ts";
 
 const columns = new Columns<Source>({
@@ -20,14 +22,15 @@ const columns = new Columns<Source>({
   sizeBytes: plain(),
 });
 
-export function sourceTable(db: Database): SourceTable {
+export function sourceTable(db: Database, dialect: Dialect): SourceTable {
   const all = db.selectFrom("sources").selectAll();
   return {
-    ...table(db, "sources", columns),
+    ...table(new Statements(db, dialect, "sources"), columns),
     async at({ kind, location }) {
       const row = await all.where("kind", "=", kind).where("location", "=", location).executeTakeFirst();
       return row && columns.load(row);
     },
+    isEmpty: async () => !(await all.limit(1).executeTakeFirst()),
     async ofKind(kind) {
       return (await all.where("kind", "=", kind).execute()).map(columns.load);
     },

@@ -1,88 +1,89 @@
-import type { Compilable, CompiledQuery, Kysely } from "kysely";
+import { type CompiledQuery, type RawBuilder, sql } from "kysely";
 import type { StoredRow } from "./columns.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Database, Schema } from "./schema.ts";
 
-/** The database for rows that `Columns` has made, whose shape the compiler cannot follow. */
-type Untyped = Kysely<Record<keyof Schema, StoredRow>>;
+interface Parts {
+  readonly table: RawBuilder<unknown>;
+  /** The rows, under the name `given`. */
+  readonly given: RawBuilder<unknown>;
+  readonly columns: readonly string[];
+}
+
+function matching(keys: readonly string[], table: string): RawBuilder<unknown> {
+  return sql.raw(keys.map((key) => `${table}.${key} = given.${key}`).join(" and "));
+}
 
 /**
- * The statements that run once or more for every delivery. Building a query takes several times as
- * long as running it, so each shape is built once. All match their columns by equality.
+ * Statements on many rows of one table at once. A rush takes a few of them for hundreds of
+ * deliveries, and building a query takes longer than running it, so each shape is built once.
+ * The rows of one call must have the same columns.
  */
 export class Statements {
-  readonly #db: Untyped;
+  readonly #db: Database;
+  readonly #dialect: Dialect;
   readonly #name: keyof Schema;
   readonly #compiled = new Map<string, CompiledQuery>();
 
-  constructor(db: Database, name: keyof Schema) {
-    this.#db = db as unknown as Untyped;
+  constructor(db: Database, dialect: Dialect, name: keyof Schema) {
+    this.#db = db;
+    this.#dialect = dialect;
     this.#name = name;
   }
 
-  select(where: StoredRow): Promise<StoredRow[]> {
-    return this.#run("select", [where], (key) =>
-      this.#db
-        .selectFrom(this.#name)
-        .selectAll()
-        .where(({ and }) => and(key)),
+  /** The rows that equal one of these in all its columns. */
+  select(keys: readonly StoredRow[]): Promise<StoredRow[]> {
+    // A cross join keeps SQLite from reading the table first.
+    return this.run(
+      "select",
+      keys,
+      ({ table, given, columns }) =>
+        sql`select ${table}.* from ${given} cross join ${table} where ${matching(columns, this.#name)}`,
     );
   }
 
-  /** In the order of insertion. The limit is part of the text, since SQLite plans a query anew when one is bound. */
-  selectFirst(where: StoredRow, limit: number): Promise<StoredRow[]> {
-    return this.#run(`first ${limit}`, [where], (key) =>
-      this.#db
-        .selectFrom(this.#name)
-        .selectAll()
-        .where(({ and }) => and(key))
-        .orderBy("position")
-        .limit(({ lit }) => lit(limit)),
+  async insert(rows: readonly StoredRow[], { skipsKnown = false } = {}): Promise<void> {
+    const onConflict = sql.raw(skipsKnown ? "where true on conflict do nothing" : "");
+    await this.run(
+      `insert ${skipsKnown}`,
+      rows,
+      ({ table, given, columns }) =>
+        sql`insert into ${table} (${sql.raw(columns.join())}) select * from ${given} ${onConflict}`,
     );
   }
 
-  async insert(row: StoredRow): Promise<void> {
-    await this.#run("insert", [row], (values) => this.#db.insertInto(this.#name).values(values));
+  async update(rows: readonly StoredRow[], keys: readonly string[]): Promise<void> {
+    await this.run(`update ${keys}`, rows, ({ table, given, columns }) => {
+      const changes = columns.filter((column) => !keys.includes(column)).map((column) => `${column} = given.${column}`);
+      return sql`update ${table} set ${sql.raw(changes.join())} from ${given} where ${matching(keys, this.#name)}`;
+    });
   }
 
-  async insertIfNew(row: StoredRow): Promise<void> {
-    await this.#run("insert if new", [row], (values) =>
-      this.#db
-        .insertInto(this.#name)
-        .values(values)
-        .onConflict((conflict) => conflict.doNothing()),
+  async delete(keys: readonly StoredRow[]): Promise<void> {
+    await this.run(
+      "delete",
+      keys,
+      ({ table, given, columns }) =>
+        sql`delete from ${table} where (${sql.raw(columns.join())}) in (select * from ${given})`,
     );
   }
 
-  async update(changes: StoredRow, where: StoredRow): Promise<void> {
-    await this.#run("update", [changes, where], (values, key) =>
-      this.#db
-        .updateTable(this.#name)
-        .set(values)
-        .where(({ and }) => and(key)),
-    );
-  }
-
-  async delete(where: StoredRow): Promise<void> {
-    await this.#run("delete", [where], (key) => this.#db.deleteFrom(this.#name).where(({ and }) => and(key)));
-  }
-
-  /** `parts` are in the order in which the SQL names their values. */
-  async #run(
+  /** `build` may use no parameter but the rows, and must give the same SQL for the same `kind` and columns. */
+  async run(
     kind: string,
-    parts: readonly [StoredRow, StoredRow?],
-    build: (first: StoredRow, second: StoredRow) => Compilable,
+    rows: readonly StoredRow[],
+    build: (parts: Parts) => RawBuilder<unknown>,
   ): Promise<StoredRow[]> {
-    const [first, second = {}] = parts;
-    const shape = `${kind} ${Object.keys(first)} ${Object.keys(second)}`;
+    if (!rows[0]) return [];
+    const columns = Object.keys(rows[0]);
+    const shape = `${kind} ${columns}`;
     let compiled = this.#compiled.get(shape);
     if (!compiled) {
-      // A null would be compiled into the text, and not as a parameter.
-      const blank = (row: StoredRow): StoredRow => Object.fromEntries(Object.keys(row).map((column) => [column, 0]));
-      compiled = build(blank(first), blank(second)).compile();
+      const given = sql`(${this.#dialect.given(this.#name, columns)}) as given`;
+      compiled = build({ table: sql.table(this.#name), given, columns }).compile(this.#db);
       this.#compiled.set(shape, compiled);
     }
-    const { sql, query, queryId } = compiled;
-    const parameters = [...Object.values(first), ...Object.values(second)];
-    return (await this.#db.executeQuery<StoredRow>({ sql, query, queryId, parameters })).rows;
+    const parameters = [this.#dialect.parameterOf(rows)];
+    return (await this.#db.executeQuery<StoredRow>({ ...compiled, parameters })).rows;
   }
 }

@@ -1,7 +1,11 @@
+import { sql } from "kysely";
+import { laneOf } from "../../library/lanes.ts";
 import { atOnce, type Subscription } from "../../library/model.ts";
 import type { SubscriptionTable } from "../../library/store.ts";
 import { Columns, flag, json, marks, plain } from "./columns.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Database } from "./schema.ts";
+import { Statements } from "./statements.ts";
 import { table } from "./table.ts";
 
 const columns = new Columns<Subscription>({
@@ -19,10 +23,22 @@ const columns = new Columns<Subscription>({
   alarmAt: plain(),
 });
 
-export function subscriptionTable(db: Database): SubscriptionTable {
+export function subscriptionTable(db: Database, dialect: Dialect): SubscriptionTable {
+  const statements = new Statements(db, dialect, "subscriptions");
   const all = db.selectFrom("subscriptions");
   return {
-    ...table(db, "subscriptions", columns),
+    ...table(statements, columns),
+    async insert(subscription) {
+      const { recipientId } = subscription;
+      const others = await statements.select([{ recipient_id: recipientId }]);
+      const position = Math.max(0, ...others.map((row) => Number(row.position))) + 1;
+      await statements.insert([{ ...columns.store(subscription), position, lane: laneOf(dialect, recipientId) }]);
+    },
+    setProgress: (changes) =>
+      statements.update(
+        changes.map((each) => columns.store(each)),
+        ["id"],
+      ),
     async ofRecipient(recipientId) {
       return (await all.selectAll().where("recipient_id", "=", recipientId).orderBy("position").execute()).map(
         columns.load,
@@ -38,9 +54,10 @@ export function subscriptionTable(db: Database): SubscriptionTable {
       else if ("sourceId" in filter) await update.where("source_id", "=", filter.sourceId).execute();
       else await update.where("recipient_id", "=", filter.recipientId).execute();
     },
-    async due(now, limit) {
-      const query = all.selectAll().where("alarm_at", "<=", now).orderBy("alarm_at").limit(limit);
-      return (await query.execute()).map(columns.load);
+    async due(lane, until, limit, after) {
+      const due = all.selectAll().where("lane", "=", lane).where("alarm_at", "<=", until);
+      const rest = after ? due.where(sql<boolean>`(alarm_at, id) > (${after.alarmAt}, ${after.id})`) : due;
+      return (await rest.orderBy("alarm_at").orderBy("id").limit(limit).execute()).map(columns.load);
     },
     async firstAlarmAfter(sourceId, instant) {
       const query = all
@@ -49,10 +66,6 @@ export function subscriptionTable(db: Database): SubscriptionTable {
         .where("alarm_at", ">", instant)
         .orderBy("alarm_at")
         .limit(1);
-      return (await query.executeTakeFirst())?.alarm_at ?? null;
-    },
-    async nextAlarmAt() {
-      const query = all.select("alarm_at").where("alarm_at", "is not", null).orderBy("alarm_at").limit(1);
       return (await query.executeTakeFirst())?.alarm_at ?? null;
     },
   };

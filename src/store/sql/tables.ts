@@ -1,24 +1,28 @@
 import type { Key, Tables } from "../../library/store.ts";
 import { Columns, plain } from "./columns.ts";
 import { deliveryTable } from "./deliveries.ts";
+import type { Dialect } from "./dialect.ts";
+import { nextTimes } from "./next-times.ts";
 import { queueTable } from "./queues.ts";
 import { destinationTable, recipientTable } from "./recipients.ts";
 import { mediaTable, revisionTable } from "./revisions.ts";
 import type { Database } from "./schema.ts";
 import { sourceTable } from "./sources.ts";
+import { Statements } from "./statements.ts";
 import { subscriptionTable } from "./subscriptions.ts";
 import { table } from "./table.ts";
 
-export function sqlTables(db: Database): Tables {
+export function sqlTables(db: Database, dialect: Dialect): Tables {
   return {
-    sources: sourceTable(db),
+    sources: sourceTable(db, dialect),
     revisions: revisionTable(db),
     media: mediaTable(db),
-    recipients: recipientTable(db),
-    subscriptions: subscriptionTable(db),
-    destinations: destinationTable(db),
-    deliveries: deliveryTable(db),
-    queues: queueTable(db),
-    keys: table(db, "keys", new Columns<Key>({ id: plain(), value: plain() })),
+    recipients: recipientTable(db, dialect),
+    subscriptions: subscriptionTable(db, dialect),
+    destinations: destinationTable(db, dialect),
+    deliveries: deliveryTable(db, dialect),
+    queues: queueTable(db, dialect),
+    keys: table(new Statements(db, dialect, "keys"), new Columns<Key>({ id: plain(), value: plain() })),
+    nextTimes: nextTimes(db, dialect),
   };
 }

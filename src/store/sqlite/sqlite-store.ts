@@ -3,9 +3,11 @@ import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect } from "kysely";
 import { LRUCache } from "lru-cache";
-import type { Store, Tables } from "../../library/store.ts";
+import { StoreFull } from "../../library/refusal.ts";
 import { checkedVersion, isCurrent, migrate } from "../sql/migrations.ts";
-import type { Database, Schema } from "../sql/schema.ts";
+import type { Schema } from "../sql/schema.ts";
+import { type Connection, type Reach, SqlStore } from "../sql/sql-store.ts";
+import { sqliteDialect } from "../sql/sqlite-dialect.ts";
 import { sqlTables } from "../sql/tables.ts";
 import { SenderLocks } from "./senders.ts";
 import { SignalFile } from "./signal-file.ts";
@@ -15,7 +17,7 @@ export const storeFileName = "lincal.sqlite";
 const busyTimeoutMs = 30_000;
 
 /** Opens the store in a folder, and makes or migrates it as needed. One from a newer release is not written to. */
-export async function openSqliteStore(folder: string): Promise<Store> {
+export async function openSqliteStore(folder: string): Promise<SqlStore> {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const store = new SqliteStore(folder);
   try {
@@ -27,44 +29,32 @@ export async function openSqliteStore(folder: string): Promise<Store> {
   return store;
 }
 
-class SqliteStore implements Store {
+class SqliteStore extends SqlStore {
   readonly #file: Sqlite.Database;
-  readonly #db: Database;
-  readonly #tables: Tables;
+  readonly #connection: Connection;
   readonly #senders: SenderLocks;
   readonly #signal: SignalFile;
   /** There is one connection, so transactions take turns. */
   #lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(folder: string) {
+    super(sqliteDialect);
     const file = new Sqlite(join(folder, storeFileName), { timeout: busyTimeoutMs });
     const statements = new LRUCache<string, Sqlite.Statement>({ max: 300, memoMethod: (sql) => file.prepare(sql) });
     const database = { prepare: (sql: string) => statements.memo(sql), close: () => file.close() };
     this.#file = file;
-    this.#db = new Kysely<Schema>({ dialect: new SqliteDialect({ database }) });
-    this.#tables = sqlTables(this.#db);
+    const db = new Kysely<Schema>({ dialect: new SqliteDialect({ database }) });
+    this.#connection = { db, tables: sqlTables(db, sqliteDialect) };
     this.#senders = new SenderLocks(join(folder, "senders"));
     this.#signal = new SignalFile(join(folder, "signal"));
   }
 
   async prepare(): Promise<void> {
     const isNew = !this.#file.prepare("select 1 from sqlite_master where name = 'migrations'").get();
-    const version = isNew ? 0 : await checkedVersion(this.#db);
+    const version = isNew ? 0 : await checkedVersion(this.#connection.db);
     this.#useWriteAheadLog();
     this.#file.exec("pragma synchronous = full; pragma fullfsync = on; pragma foreign_keys = on");
-    if (!isCurrent(version)) await this.#transaction("immediate", () => migrate(this.#db));
-  }
-
-  read<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result> {
-    return this.#transaction("deferred", () => work(this.#tables));
-  }
-
-  write<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result> {
-    return this.#transaction("immediate", async () => {
-      // A newer release may have migrated the store while this process has been running.
-      await checkedVersion(this.#db);
-      return work(this.#tables);
-    });
+    if (!isCurrent(version)) await this.transaction("write", ({ db }) => migrate(db, sqliteDialect));
   }
 
   signal(): void {
@@ -104,13 +94,16 @@ class SqliteStore implements Store {
   }
 
   /** A writer takes the lock at its start, because SQLite fails rather than waits when a reader asks for it later. */
-  #transaction<Result>(mode: "deferred" | "immediate", work: () => Promise<Result>): Promise<Result> {
+  transaction<Result>(reach: Reach, work: (connection: Connection) => Promise<Result>): Promise<Result> {
     const turn = this.#lastTurn.then(async () => {
-      this.#file.exec(`begin ${mode}`);
       try {
-        const result = await work();
+        this.#file.exec(reach === "read" ? "begin" : "begin immediate");
+        const result = await work(this.#connection);
         this.#file.exec("commit");
         return result;
+      } catch (error) {
+        const isFull = error instanceof Sqlite.SqliteError && /^SQLITE_(?:FULL|IOERR)/.test(error.code);
+        throw isFull ? new StoreFull(this.#file.name) : error;
       } finally {
         if (this.#file.inTransaction) this.#file.exec("rollback");
       }

@@ -1,0 +1,80 @@
+import type { Dispatcher } from "undici";
+import { ProblemError } from "../library/refusal.ts";
+
+export interface HttpResponse {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly body: Buffer;
+}
+
+export interface Limits {
+  /** The rest of a longer answer is not read. */
+  readonly maxBytes: number;
+  readonly timeoutMs: number;
+}
+
+export interface ExchangeLimits extends Limits {
+  /** How much of the time has gone into earlier hops. */
+  readonly spentMs: number;
+  /** Limits to go by instead, once the answer's first bytes have said what it is. */
+  readonly otherLimits: ((start: Buffer) => Limits | undefined) | undefined;
+}
+
+/**
+ * One request and its answer. It takes undici's callbacks rather than its streams and signals, which
+ * in a rush cost as much as the request itself.
+ */
+export function exchange(
+  dispatcher: Dispatcher,
+  request: Dispatcher.DispatchOptions,
+  { spentMs, otherLimits, ...first }: ExchangeLimits,
+): Promise<HttpResponse> {
+  return new Promise((resolve, reject) => {
+    let limits: Limits = first;
+    let head: Omit<HttpResponse, "body"> = { status: 0, headers: {} };
+    let controller: Dispatcher.DispatchController | undefined;
+    let lateness: Error | undefined;
+    const chunks: Buffer[] = [];
+    let length = 0;
+
+    function timeOut(): void {
+      lateness = new ProblemError({ code: "timed-out", values: { seconds: limits.timeoutMs / 1000 } });
+      reject(lateness);
+      controller?.abort(lateness);
+    }
+    let timer = setTimeout(timeOut, Math.max(0, limits.timeoutMs - spentMs));
+
+    function finish(): void {
+      clearTimeout(timer);
+      resolve({ ...head, body: Buffer.concat(chunks, Math.min(length, limits.maxBytes)) });
+    }
+
+    dispatcher.dispatch(request, {
+      onRequestStart(started) {
+        controller = started;
+        if (lateness) started.abort(lateness);
+      },
+      onResponseStart(_controller, status, headers) {
+        head = { status, headers };
+      },
+      onResponseData(reading, chunk) {
+        const other = length === 0 ? otherLimits?.(chunk) : undefined;
+        if (other) {
+          limits = other;
+          clearTimeout(timer);
+          timer = setTimeout(timeOut, other.timeoutMs);
+        }
+        chunks.push(chunk);
+        length += chunk.length;
+        if (length < limits.maxBytes) return;
+        finish();
+        reading.abort(new Error("Enough has been read."));
+      },
+      onResponseEnd: finish,
+      onResponseError(_controller, error) {
+        clearTimeout(timer);
+        reject(error);
+      },
+    });
+  });
+}

@@ -1,0 +1,65 @@
+import { createServer } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import { Hono } from "hono";
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+import type { Attempt } from "../library/settle.ts";
+import { type Listening, listen } from "./listen.ts";
+import type { Service } from "./service.ts";
+
+export interface Metrics extends Listening {
+  record(attempt: Attempt): void;
+}
+
+/** Prometheus metrics on a port of their own, so that a proxy in front of the app cannot make them public. */
+export async function serveMetrics(service: Service, host: string, port: number): Promise<Metrics> {
+  const { store, clock } = service.network.library;
+  const registry = new Registry();
+  const registers = [registry];
+  collectDefaultMetrics({ register: registry });
+  const attempts = new Counter({
+    name: "lincal_attempts_total",
+    help: "Attempts to send a notification, by channel and outcome. Any outcome but sent is a failure.",
+    labelNames: ["channel", "outcome"],
+    registers,
+  });
+  const lateness = new Histogram({
+    name: "lincal_lateness_seconds",
+    help: "From an entry's notification time until the far end had it. Past entries of a new subscription count too.",
+    labelNames: ["channel"],
+    buckets: [0.1, 0.5, 1, 5, 15, 30, 60, 300, 900, 3600, 86_400],
+    registers,
+  });
+  const depth = new Gauge({
+    name: "lincal_queue_depth",
+    help: "Queues with deliveries waiting, in the whole store, by channel and state.",
+    labelNames: ["channel", "state"],
+    registers,
+  });
+  const prepared = new Gauge({
+    name: "lincal_prepared_pushes",
+    help: "Pushes that are encrypted and wait for their time.",
+    registers,
+  });
+
+  const app = new Hono()
+    .get("/healthz", async (call) => ((await service.isHealthy()) ? call.text("ok") : call.text("failing", 503)))
+    .get("/metrics", async (call) => {
+      // The rest is most wanted when the store is away.
+      const depths = await store.read(({ queues }) => queues.depths()).catch(() => undefined);
+      depth.reset();
+      for (const channel of depths ? service.channels.keys() : []) depth.set({ channel, state: "due" }, 0);
+      for (const { count, ...labels } of depths ?? []) depth.set(labels, count);
+      prepared.set(service.push.bodies.preparedCount);
+      return call.body(await registry.metrics(), 200, { "content-type": registry.contentType });
+    });
+
+  return {
+    ...(await listen(createServer(getRequestListener(app.fetch)), host, port)),
+    record({ lease: { destination, notification }, outcome }) {
+      const { channel } = destination;
+      attempts.inc({ channel, outcome: outcome.kind });
+      if (outcome.kind === "sent")
+        lateness.observe({ channel }, (clock.now() - notification.entries[0].notifyAt) / 1000);
+    },
+  };
+}

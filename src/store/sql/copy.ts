@@ -1,0 +1,62 @@
+import { sql } from "kysely";
+import { laneOf } from "../../library/lanes.ts";
+import type { StoredRow } from "./columns.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Database, Schema } from "./schema.ts";
+import { Statements } from "./statements.ts";
+
+interface Copied {
+  readonly key: readonly string[];
+  readonly pageSize: number;
+}
+
+const byId: Copied = { key: ["id"], pageSize: 1000 };
+/** Copied in order, and numbered anew by the database that gets them. */
+const byPosition: Copied = { key: ["position"], pageSize: 1000 };
+
+/** Each after those that it refers to. */
+const tables: Readonly<Record<Exclude<keyof Schema, "migrations">, Copied>> = {
+  keys: byId,
+  sources: byId,
+  revisions: { ...byPosition, pageSize: 1 },
+  media: { key: ["source_id", "media_id", "chunk"], pageSize: 8 },
+  recipients: byId,
+  subscriptions: byId,
+  destinations: byPosition,
+  deliveries: byPosition,
+  queues: { key: ["subscription_id", "destination_id"], pageSize: 1000 },
+};
+
+const names = Object.keys(tables) as (keyof typeof tables)[];
+
+async function* pagesOf(db: Database, name: keyof typeof tables): AsyncGenerator<StoredRow[]> {
+  const { key, pageSize } = tables[name];
+  const order = sql.raw(key.join());
+  for (let rest = sql``; ; ) {
+    const { rows } =
+      await sql<StoredRow>`select * from ${sql.table(name)} ${rest} order by ${order} limit ${pageSize}`.execute(db);
+    const last = rows.at(-1);
+    if (!last) return;
+    rest = sql`where (${order}) > (${sql.join(key.map((column) => last[column]))})`;
+    yield key === byPosition.key ? rows.map(({ position: _position, ...row }) => row) : rows;
+  }
+}
+
+/** Replaces all that is in one store with all that is in another, of either kind. Both must be in a transaction. */
+export async function copyRows(from: Database, to: Database, dialect: Dialect): Promise<void> {
+  for (const name of names.toReversed()) await to.deleteFrom(name).execute();
+  for (const name of names) {
+    const statements = new Statements(to, dialect, name);
+    for await (const rows of pagesOf(from, name)) {
+      if (name === "subscriptions") for (const row of rows) row.lane = laneOf(dialect, String(row.recipient_id));
+      if (name === "media")
+        await to
+          .insertInto("media")
+          .values(rows as unknown as Schema["media"][])
+          .execute();
+      else await statements.insert(rows);
+    }
+  }
+  const lane = sql<number>`(select lane from subscriptions where id = queues.subscription_id)`;
+  await to.updateTable("queues").set({ lane, holder: null }).execute();
+}

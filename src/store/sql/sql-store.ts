@@ -1,0 +1,49 @@
+import type { Lane } from "../../library/lanes.ts";
+import type { Store, Tables } from "../../library/store.ts";
+import type { Dialect } from "./dialect.ts";
+import { checkedVersion } from "./migrations.ts";
+import type { Database } from "./schema.ts";
+
+export interface Connection {
+  readonly db: Database;
+  readonly tables: Tables;
+}
+
+/** What a transaction may change: nothing, one lane, or everything. */
+export type Reach = "read" | Lane | "write";
+
+/** The database cannot be reached, or will not have us. The message is its own reason. */
+export class StoreAway extends Error {}
+
+/** A store on an SQL database. Each kind of database brings its transactions, signals and senders. */
+export abstract class SqlStore implements Store {
+  readonly dialect: Dialect;
+
+  constructor(dialect: Dialect) {
+    this.dialect = dialect;
+  }
+
+  get laneCount(): number {
+    return this.dialect.laneCount;
+  }
+
+  read<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result> {
+    return this.transaction("read", ({ tables }) => work(tables));
+  }
+
+  write<Result>(work: (tables: Tables) => Promise<Result>, lane?: Lane): Promise<Result> {
+    return this.transaction(lane ?? "write", async ({ db, tables }) => {
+      // A newer release may have migrated the store while this process has been running.
+      await checkedVersion(db);
+      return work(tables);
+    });
+  }
+
+  /** Throws StoreFull if there is no room for what it writes. */
+  abstract transaction<Result>(reach: Reach, work: (connection: Connection) => Promise<Result>): Promise<Result>;
+  abstract signal(): void;
+  abstract onSignal(listener: () => void): () => void;
+  abstract joinSenders(): Promise<string>;
+  abstract livingSenders(): Promise<string[]>;
+  abstract close(): Promise<void>;
+}

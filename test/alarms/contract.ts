@@ -1,0 +1,47 @@
+import { expect, onTestFinished, test } from "vitest";
+
+/**
+ * `newPlace()` gives a `clock`, `open(fire)`, and `pass(ms)`, which lets time pass and resolves once
+ * every alarm that is due has fired.
+ */
+export function alarmContract(newPlace) {
+  async function opened() {
+    const { clock, open, pass } = await newPlace();
+    const [start, fired] = [clock.now(), []];
+    const alarms = await open(async (key) => void fired.push(key));
+    onTestFinished(() => alarms.close());
+    return { clock, start, alarms, after: (ms) => pass(ms).then(() => fired.splice(0)) };
+  }
+
+  test("set replaces, cancel removes, and a past instant fires at once", async () => {
+    const { start, alarms, after } = await opened();
+    alarms.set("moved", start + 1000);
+    alarms.set("moved", start + 61_001);
+    alarms.set("cancelled", start + 1000);
+    alarms.cancel("cancelled");
+    alarms.set("past", start - 1);
+    expect([await after(0), await after(61_000), await after(1), await after(60_000)]).toEqual([
+      ["past"],
+      [],
+      ["moved"],
+      [],
+    ]);
+  });
+
+  test("a step back of the clock makes none fire early, or again", async () => {
+    const { clock, start, alarms, after } = await opened();
+    alarms.set("fired", start);
+    alarms.set("waiting", start + 1000);
+    expect(await after(0)).toEqual(["fired"]);
+    clock.set(start - 60_000);
+    expect([await after(60_999), await after(1)]).toEqual([[], ["waiting"]]);
+  });
+
+  test("a wait of years ends within 30 s of waking from sleep", async () => {
+    const { clock, start, alarms, after } = await opened();
+    alarms.set("far", start + 1e12);
+    expect(await after(60_000)).toEqual([]);
+    clock.set(start + 1e12);
+    expect(await after(30_000)).toEqual(["far"]);
+  });
+}

@@ -1,0 +1,65 @@
+import { describe, expect, onTestFinished, test } from "vitest";
+import { systemClock } from "../../src/alarms/system-clock.ts";
+import { openPostgresStore } from "../../src/store/postgres/postgres-store.ts";
+import { NewerStore } from "../../src/store/sql/migrations.ts";
+import { StoreAway } from "../../src/store/sql/sql-store.ts";
+import { FakeClock } from "../support/fake-clock.ts";
+import { lacksPostgres, postgresServer } from "../support/postgres.ts";
+import { storeContract } from "./contract.ts";
+
+async function open(url, clock = systemClock) {
+  const store = await openPostgresStore(url, clock);
+  onTestFinished(() => store.close());
+  return store;
+}
+
+describe.skipIf(lacksPostgres)("the store on PostgreSQL", () => {
+  const server = postgresServer();
+
+  storeContract(async () => {
+    const url = await server.newDatabase();
+    return () => open(url);
+  });
+
+  test("two lanes are written at once, and a write to the whole store waits for both", async () => {
+    const store = await open(await server.newDatabase());
+    const order = [];
+    let finish;
+    await new Promise((begun) => {
+      const hold = (resolve) => {
+        finish = resolve;
+        begun();
+      };
+      void store.write(() => new Promise(hold), 1);
+    });
+    await store.write(async () => order.push("other lane"), 2);
+    const waiting = [store.write(async () => order.push("waited"), 1), store.write(async () => order.push("waited"))];
+    await store.read(async () => order.push("read"));
+    finish(order.push("first lane"));
+    await Promise.all(waiting);
+    expect(order).toEqual(["other lane", "read", "first lane", "waited", "waited"]);
+  });
+
+  test("a database from a newer release is left alone", async () => {
+    const url = await server.newDatabase();
+    const running = await open(url);
+    await server.query(url, "insert into migrations values (999)");
+    await expect(open(url)).rejects.toThrow(NewerStore);
+    await expect(running.write(({ keys }) => keys.insert({ id: "a", value: "b" }))).rejects.toThrow(NewerStore);
+  });
+
+  test("after a restart of the database, a sender is known again and hears signals", async () => {
+    const [url, clock] = [await server.newDatabase(), new FakeClock("2026-12-01T00:00Z")];
+    const store = await open(url, clock);
+    const id = await store.joinSenders();
+    await server.stop();
+    await expect(store.read(({ sources }) => sources.isEmpty())).rejects.toThrow(StoreAway);
+    await server.start();
+    const other = await open(url);
+    await expect.poll(() => clock.advance(1000).then(() => other.livingSenders())).toEqual([id]);
+    await new Promise((resolve) => {
+      store.onSignal(resolve);
+      other.signal();
+    });
+  });
+});
