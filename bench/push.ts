@@ -143,7 +143,8 @@ async function rush(
       });
     }
     const preparedSeconds = (Date.now() - preparingFrom) / 1000;
-    const start = await dueIn(isCold ? 100 : 5000);
+    // Shared alarms learn of our step of the clock only at the scheduler's next sweep.
+    const start = await dueIn(databaseUrl ? 17_000 : isCold ? 100 : 5000);
     await sleep(Math.max(0, start - Date.now()));
 
     let isOver = false;

@@ -3,7 +3,9 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { openStore } from "../src/cli/store.ts";
 import { calendarText, header, inScratchFolder, lincal, percentile, plainEnv, type Result } from "./measure.ts";
+import { newDevices, seedStore } from "./push-store.ts";
 
 type Child = ChildProcessWithoutNullStreams;
 
@@ -102,17 +104,36 @@ async function idlePercent({ pid }: Child): Promise<number> {
       0,
     );
   await sleep(15_000);
-  const before = usedNs();
+  const [before, start] = [usedNs(), performance.now()];
   await sleep(idleMs);
-  return (usedNs() - before) / 1e4 / idleMs;
+  return (usedNs() - before) / 1e4 / (performance.now() - start);
+}
+
+/** A `lincal serve` with so many subscriptions, none of which is due. */
+function idleServer(count: number): Promise<number> {
+  return inScratchFolder(async (folder) => {
+    const path = join(folder, "calendar");
+    writeFileSync(path, calendarText(24, "door", "01/01/2090"));
+    const store = await openStore({ databaseUrl: null }, folder);
+    await seedStore(store, path, newDevices("https://push.invalid", count)).finally(() => store.close());
+    // The first start works out every alarm.
+    spawnSync(process.execPath, [lincal, "--home", folder, "run", "--once"], { env: plainEnv });
+    return withNode(folder, [lincal, "serve", "--port", "0", "--background"], idlePercent);
+  });
 }
 
 export function idle(): Promise<Result[]> {
   return inScratchFolder(async (folder) => {
-    const [value, baseline] = await Promise.all([
+    const [run, timer, one, many] = await Promise.all([
       withNode(folder, runArguments(folder, calendarText(24)), idlePercent),
       withNode(folder, ["-e", "setInterval(() => {}, 1000)"], idlePercent),
+      idleServer(1),
+      idleServer(100_000),
     ]);
-    return [{ name: "idle", value, unit: "% of a core", baselineName: "a 1 s timer", baseline }];
+    const unit = "% of a core";
+    return [
+      { name: "idle run", value: run, unit, baselineName: "a 1 s timer", baseline: timer },
+      { name: "idle serve with 100,000 subscriptions", value: many, unit, baselineName: "with one", baseline: one },
+    ];
   });
 }

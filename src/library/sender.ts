@@ -17,6 +17,8 @@ export interface SenderOptions {
 
 /** How long an attempt that has ended may wait for others, to be recorded with them. */
 const gatherMs = 100;
+/** A rush starts with so many, and doubles. Code that has not run for a day is slow, and pages would wait for it. */
+const firstLeaseCount = 32;
 
 /** A channel that throws has failed, and is tried again like one that says so. */
 export async function outcomeOf(
@@ -86,7 +88,8 @@ export class Sender {
     const leases: [Lease, Channel][] = [];
     for (const [name, channel] of channels) {
       const freed = settled.filter(({ lease }) => lease.queue.channel === name).length;
-      const limit = channel.concurrency - this.#openOn(name).size + freed;
+      const openCount = this.#openOn(name).size;
+      const limit = Math.min(channel.concurrency - openCount + freed, Math.max(firstLeaseCount, openCount));
       if (limit <= 0 || !times?.queueAt.has(name)) continue;
       for (const lease of await leaseDue(this.#library, tables, { holder, lane, name, channel, limit }))
         leases.push([lease, channel]);
