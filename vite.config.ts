@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { defineConfig, type EnvironmentOptions } from "vite";
+import { defineConfig, type EnvironmentOptions, type UserConfig } from "vite";
+import { framePage } from "./src/format/media-type.ts";
 
 function forNode(outDir: string, entries: Record<string, string>, format: "es" | "cjs"): EnvironmentOptions {
   const extension = format === "es" ? "js" : "cjs";
@@ -52,7 +53,30 @@ const worker: EnvironmentOptions = {
   },
 };
 
+/** The page of the Android app, which Capacitor copies into android/. It is no part of the npm package. */
+const android: UserConfig = {
+  root: "src/mobile",
+  logLevel: "warn",
+  worker: { format: "es" },
+  build: {
+    ...client.build,
+    outDir: resolve("build/android"),
+    target: "chrome124",
+    // It is read from the phone's own disk.
+    chunkSizeWarningLimit: 2000,
+  },
+  plugins: [
+    {
+      name: "frame-page",
+      generateBundle() {
+        this.emitFile({ type: "asset", fileName: "frame.html", source: framePage });
+      },
+    },
+  ],
+};
+
 export default defineConfig(({ mode }) => {
+  if (mode === "android") return android;
   const environments: Record<string, EnvironmentOptions> =
     mode === "bench"
       ? { bench: forNode("build/bench", { main: "bench/main.ts", sink: "bench/push-sink.ts" }, "es") }

@@ -29,4 +29,6 @@ function make(result, inputs, command) {
 }
 
 make("node_modules/.package-lock.json", ["package-lock.json"], "npm ci --include=dev");
-make("dist/types/index.d.ts", ["src", "package.json", "package-lock.json", "vite.config.ts"], "npm run --silent build");
+const inputs = ["src", "package.json", "package-lock.json", "vite.config.ts"];
+make("dist/types/index.d.ts", inputs, "npm run --silent build");
+if (process.argv.includes("--android")) make("build/android/index.html", inputs, "npx vite build --mode android");

@@ -33,6 +33,8 @@ export interface Env {
     readonly origin: string;
     /** Who is asking, as far as rate limits go. */
     readonly client: string;
+    /** Who is asking, if the host has only one recipient and so needs no secret. */
+    readonly recipientId?: string;
   };
   readonly Variables: { language: string };
 }

@@ -1,4 +1,5 @@
 import type { MiddlewareHandler } from "hono";
+import { blobUpTo } from "../format/bytes.ts";
 import { mebibyte } from "../format/limits.ts";
 import { Refusal } from "../library/refusal.ts";
 import type { Call, Env } from "./context.ts";
@@ -15,16 +16,10 @@ export const refuseCrossSite: MiddlewareHandler<Env> = (call, next) => {
 
 /** A request's body, refused as soon as it is known to be too long. */
 export async function bodyOf(call: Call, maxBytes: number): Promise<Blob> {
-  const tooLarge = new Refusal("too-large", { limit: Number((maxBytes / mebibyte).toPrecision(3)) });
-  if (Number(call.req.header("content-length")) > maxBytes) throw tooLarge;
-  const chunks: Blob[] = [];
-  let length = 0;
-  for await (const chunk of call.req.raw.body ?? []) {
-    length += chunk.length;
-    if (length > maxBytes) throw tooLarge;
-    chunks.push(new Blob([chunk]));
-  }
-  return new Blob(chunks);
+  const isAnnouncedTooLarge = Number(call.req.header("content-length")) > maxBytes;
+  const body = isAnnouncedTooLarge ? undefined : await blobUpTo(call.req.raw.body, maxBytes);
+  if (!body) throw new Refusal("too-large", { limit: Number((maxBytes / mebibyte).toPrecision(3)) });
+  return body;
 }
 
 const maxJsonBytes = mebibyte / 10;

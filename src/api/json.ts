@@ -2,6 +2,7 @@ import { type Translate, worded } from "../i18n/catalogue.ts";
 import type { Destination, Problem } from "../library/model.ts";
 import { problemText } from "../library/problem-text.ts";
 import { readPushAddress } from "../library/push-address.ts";
+import { isRecipientsToRefresh } from "../library/refresh-times.ts";
 import { remoteAddressOf, remoteName, webhookSecret } from "../library/remote-address.ts";
 import type { Added } from "../library/subscriptions.ts";
 import type { SubscriptionView } from "../library/views.ts";
@@ -29,7 +30,7 @@ export function subscriptionJson(t: Translate, view: SubscriptionView, now: Inst
     forced,
     mayReadAhead,
     isUpload: source.kind === "upload",
-    isFetched: source.kind === "public-url",
+    isFetched: isRecipientsToRefresh(source),
     problem: problemJson(t, source.problem),
   };
 }

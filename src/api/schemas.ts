@@ -43,6 +43,8 @@ export const notificationQuery = z.object({
 });
 export const title = z.string().max(maxTitleLength);
 export const choices = defaultsChanges.extend({ title: title.nullable().exactOptional() });
+const flag = z.boolean().exactOptional();
+export const adding = choices.extend({ hideEntries: flag, skipPast: flag, again: flag });
 
 // What goes out. A `null` in an entry is something that may not be seen yet.
 

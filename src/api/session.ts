@@ -36,6 +36,8 @@ export function deviceOf(call: Call): string | undefined {
 }
 
 export async function visitorOf({ library }: Host, call: Call): Promise<Recipient | undefined> {
+  const { recipientId } = call.env;
+  if (recipientId) return library.store.read(({ recipients }) => recipients.get(recipientId));
   const secret = secretOf(call);
   return secret === undefined ? undefined : recipientWithSecret(library, secret);
 }

@@ -1,13 +1,12 @@
 import type { Notification } from "../library/notification.ts";
 import type { Channel, Clock, Outcome } from "../library/ports.ts";
 import { type RemoteAddress, readRemoteAddress } from "../library/remote-address.ts";
-import type { HttpResponse } from "../net/exchange.ts";
-import { type HttpClient, statusProblem } from "../net/http-client.ts";
+import { type Http, type HttpResponse, statusProblem } from "../net/http.ts";
 import { retryOutcome, unansweredOutcome } from "./http-outcome.ts";
 
 export interface HttpChannelOptions {
   /** For addresses from the command line, and for those from the web. */
-  readonly http: { readonly trusted: HttpClient; readonly guarded: HttpClient };
+  readonly http: { readonly trusted: Http; readonly guarded: Http };
   readonly clock: Clock;
 }
 

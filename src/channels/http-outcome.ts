@@ -1,7 +1,6 @@
 import type { Outcome } from "../library/ports.ts";
 import { ProblemError } from "../library/refusal.ts";
-import type { HttpResponse } from "../net/exchange.ts";
-import { statusProblem } from "../net/http-client.ts";
+import { type HttpResponse, statusProblem } from "../net/http.ts";
 import type { Instant } from "../schedule/zones.ts";
 
 /** An answer that asks for patience, with the wait that its Retry-After names in seconds or as a date. */

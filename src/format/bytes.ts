@@ -56,3 +56,16 @@ export function streamOf(pieces: AsyncIterator<Uint8Array>): ReadableStream<Uint
     cancel: async () => void (await pieces.return?.()),
   });
 }
+
+/** All of a stream, which need not fit in memory; `undefined` as soon as it is known to be longer than `maxBytes`. */
+export async function blobUpTo(stream: ReadableStream<Uint8Array> | null, maxBytes: number): Promise<Blob | undefined> {
+  const chunks: Blob[] = [];
+  let length = 0;
+  const reader = stream?.getReader();
+  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
+    length += read.value.length;
+    if (length > maxBytes) return void (await reader?.cancel());
+    chunks.push(new Blob([read.value as Uint8Array<ArrayBuffer>]));
+  }
+  return new Blob(chunks);
+}

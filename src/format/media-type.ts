@@ -56,3 +56,6 @@ export async function mediaTypeOf(start: Uint8Array): Promise<string | Mistake> 
 /** What an author's HTML or SVG may do: anything by itself, and nothing over the network. */
 export const sandboxPolicy =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:; media-src data: blob:; font-src data:; form-action 'none'";
+
+/** Shows an author's HTML that has no address of its own. In a sandboxed frame, it writes what its parent sends. */
+export const framePage = `<!doctype html><meta http-equiv="content-security-policy" content="${sandboxPolicy}"><script>onmessage = (event) => event.source === parent && document.write(event.data)</script>`;

@@ -1,5 +1,5 @@
 import type { Diagnostic, Mistake } from "../format/diagnostic.ts";
-import type english from "./languages/en.ts";
+import type { android, default as english } from "./languages/en.ts";
 
 /** The wordings of one message by plural category. `{count}` chooses among them. */
 export type Plural = { readonly other: string } & { readonly [Category in Intl.LDMLPluralRule]?: string };
@@ -9,6 +9,9 @@ export type MessageKey = keyof typeof english;
 
 /** One language's wordings. `{name}` stands for a value. */
 export type Catalogue<Key extends string = MessageKey> = Readonly<Record<Key, Wording>>;
+
+export type AndroidKey = keyof typeof android;
+export type AndroidCatalogue = Catalogue<AndroidKey>;
 
 export type Values = Readonly<Record<string, string | number>>;
 export type Translate<Key extends string = MessageKey> = (key: Key, values?: Values) => string;

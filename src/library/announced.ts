@@ -1,9 +1,10 @@
+import type { Marks } from "../schedule/marks.ts";
 import type { TrackedCalendar, TrackedEntry } from "../schedule/revision.ts";
-import { Timetable } from "../schedule/timetable.ts";
+import { isBeforeEarliest, Timetable } from "../schedule/timetable.ts";
 import { bodyOf } from "../schedule/view.ts";
 import type { Instant } from "../schedule/zones.ts";
 import type { Delivery } from "./model.ts";
-import type { NotifiedEntry } from "./notification.ts";
+import type { Notification, NotifiedEntry, Some } from "./notification.ts";
 import type { Library } from "./ports.ts";
 import { Refusal } from "./refusal.ts";
 import { isSigned, remoteAddressOf } from "./remote-address.ts";
@@ -15,12 +16,12 @@ import { writeOwn } from "./writing.ts";
  * A delivery that is sent or tapped late carries the author's corrections. But if its entry has been deleted
  * or put off since, it says what was announced: the new text may be a surprise for later.
  */
-export async function announcedEntry(
+async function announcedEntry(
   library: Library,
   tables: Tables,
   situation: Situation,
   delivery: Delivery,
-  now: Instant = library.clock.now(),
+  now: Instant,
 ): Promise<NotifiedEntry> {
   let { calendar, timetable } = situation;
   let entry = entryById(calendar, delivery.entryId);
@@ -35,6 +36,31 @@ export async function announcedEntry(
     ...bodyOf(calendar, entry),
     scheduledAt: timetable.scheduledAt(entry),
     notifyAt: timetable.notifyAt(entry),
+  };
+}
+
+/** The notification for one delivery, or the summary of several, as it is when sent at `now`. */
+export async function notificationOf(
+  library: Library,
+  tables: Tables,
+  situation: Situation,
+  [first, ...others]: Some<Delivery>,
+  now: Instant,
+): Promise<Notification> {
+  const { subscription, recipient, timing, title } = situation;
+  const entries: [NotifiedEntry, ...NotifiedEntry[]] = [await announcedEntry(library, tables, situation, first, now)];
+  for (const delivery of others) entries.push(await announcedEntry(library, tables, situation, delivery, now));
+  const { quiet, askBeforeOpening } = subscription.settings;
+  return {
+    id: first.id,
+    subscriptionId: subscription.id,
+    title,
+    entries,
+    language: recipient.language,
+    zone: timing.zone,
+    askBeforeOpening,
+    quiet: quiet || isBeforeEarliest(timing, now),
+    holdWhileLocked: quiet,
   };
 }
 
@@ -53,12 +79,9 @@ export interface OwnNotification {
   readonly count: number;
 }
 
-export interface NotificationView {
+export interface NotificationView extends Notification {
   readonly subscriptionId: string;
   readonly sourceId: string;
-  readonly title: string;
-  readonly zone: string;
-  readonly entries: readonly NotifiedEntry[];
 }
 
 /** Whose notification it is, if the key is the one that `signedPage` put into its link. */
@@ -73,34 +96,33 @@ export function recipientOfKey(library: Library, deliveryId: string, count: numb
   });
 }
 
-async function deliveriesOf(library: Library, tables: Tables, own: OwnNotification): Promise<[Situation, Delivery[]]> {
-  const deliveries = await tables.deliveries.startingAt(own.deliveryId, own.count);
-  const subscriptionId = deliveries[0]?.subscriptionId;
+async function deliveriesOf(
+  library: Library,
+  tables: Tables,
+  own: OwnNotification,
+): Promise<[Situation, Some<Delivery>]> {
+  const [first, ...others] = await tables.deliveries.startingAt(own.deliveryId, own.count);
   // Whether a delivery exists is no more a stranger's business than what it says.
-  if (subscriptionId === undefined) throw new Refusal("no-such-subscription");
-  return [await ownSituation(library, tables, { ...own, subscriptionId }), deliveries];
+  if (!first) throw new Refusal("no-such-subscription");
+  return [await ownSituation(library, tables, { ...own, subscriptionId: first.subscriptionId }), [first, ...others]];
 }
 
 /** A notification opens its own entries, whatever the list hides. Only what has been announced has a delivery. */
 export function viewNotification(library: Library, own: OwnNotification): Promise<NotificationView> {
   return library.store.read(async (tables) => {
     const [situation, deliveries] = await deliveriesOf(library, tables, own);
-    const entries: NotifiedEntry[] = [];
-    for (const delivery of deliveries) entries.push(await announcedEntry(library, tables, situation, delivery));
-    return {
-      subscriptionId: situation.subscription.id,
-      sourceId: situation.source.id,
-      title: situation.title,
-      zone: situation.timing.zone,
-      entries,
-    };
+    const notification = await notificationOf(library, tables, situation, deliveries, library.clock.now());
+    return { ...notification, subscriptionId: situation.subscription.id, sourceId: situation.source.id };
   });
 }
 
 export function markNotificationOpened(library: Library, own: OwnNotification): Promise<void> {
   return writeOwn(library, own.recipientId, async (tables) => {
     const [{ subscription }, deliveries] = await deliveriesOf(library, tables, own);
-    const opened = new Map([...subscription.opened, ...deliveries.map(({ entryId, day }) => [entryId, day] as const)]);
-    await tables.subscriptions.update(subscription.id, { opened });
+    await tables.subscriptions.update(subscription.id, { opened: withDeliveries(subscription.opened, deliveries) });
   });
+}
+
+export function withDeliveries(marks: Marks, deliveries: readonly Delivery[]): Marks {
+  return new Map([...marks, ...deliveries.map(({ entryId, day }) => [entryId, day] as const)]);
 }

@@ -18,6 +18,8 @@ export type SourceKind =
   | "public-url"
   /** A share link of another LinCal server. */
   | "server"
+  /** A file that Android's picker has granted us for good, by its content URI. */
+  | "document"
   /** A file that a recipient gave us for themselves. */
   | "upload"
   /** A file that an author gave us for others. */
@@ -148,6 +150,22 @@ export interface Queue extends QueueKey {
   readonly holder: string | null;
   /** Failed attempts since the last success. */
   readonly failures: number;
+}
+
+/** A notification that a phone's system has been given ahead of time, to show while LinCal is not running. */
+export interface Booking {
+  /** The system's name for it, as decimal digits. No other booking ever has it. */
+  readonly id: string;
+  readonly subscriptionId: string;
+  readonly revisionId: string;
+  /** One, or those of a summary. They are stored as deliveries once it has been shown. */
+  readonly deliveries: readonly Delivery[];
+  readonly at: Instant;
+  readonly isQuiet: boolean;
+  /** Of all that the system was given. */
+  readonly digest: string;
+  /** Whether it has been shown if the system no longer has it. Not while we take it back, or while it is blocked. */
+  readonly isFirm: boolean;
 }
 
 /** As an alarm's or a queue's time: due whatever the clock says, even after a step back. */

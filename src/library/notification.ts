@@ -4,6 +4,9 @@ import { translatorFor } from "../i18n/languages.ts";
 import type { EntryBody } from "../schedule/view.ts";
 import type { Instant } from "../schedule/zones.ts";
 
+/** At least one. */
+export type Some<Item> = readonly [Item, ...Item[]];
+
 export interface NotifiedEntry extends EntryBody {
   readonly description: string | null;
   readonly scheduledAt: Instant;
@@ -18,13 +21,23 @@ export interface Notification {
   readonly subscriptionId: string | null;
   readonly title: string;
   /** One entry, or the several that a summary stands for, oldest first. */
-  readonly entries: readonly [NotifiedEntry, ...NotifiedEntry[]];
+  readonly entries: Some<NotifiedEntry>;
   readonly language: string;
   readonly zone: string;
   readonly askBeforeOpening: boolean;
   /** No sound or vibration. */
   readonly quiet: boolean;
   readonly holdWhileLocked: boolean;
+}
+
+/** A person gets no more notifications than this at once from one calendar, the summary included. */
+export const maxAtOnce = 31;
+
+/** What each notification stands for: one item, but the first for as many as it takes to stay within the limit. */
+export function folded<Item>(items: readonly Item[], limit = maxAtOnce): Some<Item>[] {
+  const firstCount = Math.max(1, items.length - limit + 1);
+  const [first, ...others] = items.slice(0, firstCount);
+  return first === undefined ? [] : [[first, ...others], ...items.slice(firstCount).map((item): Some<Item> => [item])];
 }
 
 export function isSummary(notification: Notification): boolean {

@@ -91,3 +91,36 @@ export interface Channel {
 
 /** The channels that one process can send on. */
 export type Channels = ReadonlyMap<ChannelName, Channel>;
+
+/** A notification for a phone's system to show, now or at an instant. */
+export interface Order {
+  readonly id: string;
+  readonly notification: Notification;
+  readonly at: Instant | "now";
+}
+
+export interface NotifierState {
+  /** Ordered for an instant, and neither fired nor cancelled. Its alarm may have been lost all the same. */
+  readonly pendingIds: ReadonlySet<string>;
+  /** On display now. */
+  readonly shownIds: ReadonlySet<string>;
+  /** How many more can be on display. The system drops the rest without a word. */
+  readonly room: number;
+  /** What has been ordered under other terms, such as before exact alarms were allowed, must be ordered again. */
+  readonly terms: string;
+  /** False for what the person has blocked, which the system also drops without a word. */
+  mayShow(subscriptionId: string, isQuiet: boolean): boolean;
+}
+
+/** A system that notifies for us while we are not running. */
+export interface SystemNotifier {
+  /** How many orders may be pending. */
+  readonly capacity: number;
+  state(): Promise<NotifierState>;
+  /** Replaces whatever has the same id, also on display. */
+  order(orders: readonly Order[]): Promise<void>;
+  /** Also takes them off display. */
+  cancel(ids: readonly string[]): Promise<void>;
+  /** Sets or cancels the one notification that asks the person to open the app. */
+  remind(at: Instant | null): Promise<void>;
+}

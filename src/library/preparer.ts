@@ -1,7 +1,7 @@
 import { minuteMs } from "../format/days.ts";
 import type { Instant } from "../schedule/zones.ts";
+import { notificationOf } from "./announced.ts";
 import { allLanes, type Lane } from "./lanes.ts";
-import { notificationOf } from "./lease.ts";
 import type { Destination } from "./model.ts";
 import type { Notification } from "./notification.ts";
 import type { Channels, Library } from "./ports.ts";

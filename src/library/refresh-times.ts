@@ -5,7 +5,12 @@ import type { Reading } from "./ports.ts";
 import type { Tables } from "./store.ts";
 
 /** Sources that nothing tells us about, so that they have to be asked. */
-export const fetchedKinds: readonly SourceKind[] = ["url", "public-url", "server"];
+export const fetchedKinds: readonly SourceKind[] = ["url", "public-url", "server", "document"];
+
+/** Whether the app's user has named it, and so may have it read again. An operator's sources are not theirs to hurry. */
+export function isRecipientsToRefresh({ kind }: Pick<Source, "kind">): boolean {
+  return kind === "public-url" || kind === "document";
+}
 
 const usualGapMs = 15 * minuteMs;
 const longestGapMs = 60 * minuteMs;

@@ -2,6 +2,7 @@ import type { Revision } from "../schedule/revision.ts";
 import type { Instant } from "../schedule/zones.ts";
 import type { Lane } from "./lanes.ts";
 import type {
+  Booking,
   ChannelName,
   Delivery,
   Destination,
@@ -46,6 +47,7 @@ export interface Tables {
   readonly destinations: DestinationTable;
   readonly deliveries: DeliveryTable;
   readonly queues: QueueTable;
+  readonly bookings: BookingTable;
   readonly keys: Table<Key>;
   /** For each lane, its first alarm, and the first time of a free queue on each of these channels. */
   nextTimes(lanes: readonly Lane[], channels: readonly ChannelName[]): Promise<LaneTimes[]>;
@@ -104,8 +106,8 @@ export interface RevisionTable {
   history(sourceId: string): Promise<Pick<RevisionRecord, "id" | "createdAt">[]>;
   insert(record: RevisionRecord, revision: Revision): Promise<void>;
   /**
-   * Deletes a source's revisions, but for the newest few and those that a delivery was announced
-   * from, and then the media that none of them has. Returns the size of what is left.
+   * Deletes a source's revisions, but for the newest few and those that a delivery or a booking
+   * is from, and then the media that none of them has. Returns the size of what is left.
    */
   prune(sourceId: string, keptCount: number): Promise<number>;
 }
@@ -186,4 +188,11 @@ export interface QueueDepth {
   readonly channel: ChannelName;
   readonly state: "due" | "sending" | "retrying" | "held";
   readonly count: number;
+}
+
+/** There are a few hundred at most, so they are read and written as one. */
+export interface BookingTable {
+  /** The earliest first. */
+  all(): Promise<Booking[]>;
+  replaceAll(bookings: readonly Booking[]): Promise<void>;
 }

@@ -1,10 +1,11 @@
 import { translatorFor } from "../i18n/languages.ts";
+import type { Instant } from "../schedule/zones.ts";
 import { isUnconfirmed, ownDestination, switchOff, switchOn } from "./destinations.ts";
 import { newId } from "./ids.ts";
 import type { Problem } from "./model.ts";
 import type { Notification } from "./notification.ts";
 import type { Channels, Library } from "./ports.ts";
-import { recipientIn } from "./recipients.ts";
+import { type Locale, recipientIn } from "./recipients.ts";
 import { Refusal } from "./refusal.ts";
 import { outcomeOf } from "./sender.ts";
 import { change } from "./writing.ts";
@@ -23,8 +24,17 @@ export async function sendTest(
   const channel = channels.get(destination.channel);
   if (!channel) throw new Refusal("channel-off");
   if (isUnconfirmed(destination)) return destination.problem;
-  const now = library.clock.now();
-  const notification: Notification = {
+  const notification = testNotification({ language, zone }, library.clock.now());
+  const outcome = await outcomeOf(channel, notification, destination);
+  if (outcome.kind === "dead")
+    await change(library, (tables) => switchOff(library, tables, destination, outcome.problem));
+  // A destination that takes a test will take what waits for it.
+  if (outcome.kind === "sent") await change(library, (tables) => switchOn(tables, destination));
+  return outcome.kind === "sent" ? null : (outcome.problem ?? { code: "no-desktop" });
+}
+
+export function testNotification({ language, zone }: Locale, now: Instant): Notification {
+  return {
     id: `test-${newId()}`,
     subscriptionId: null,
     title: "LinCal",
@@ -44,10 +54,4 @@ export async function sendTest(
     quiet: false,
     holdWhileLocked: false,
   };
-  const outcome = await outcomeOf(channel, notification, destination);
-  if (outcome.kind === "dead")
-    await change(library, (tables) => switchOff(library, tables, destination, outcome.problem));
-  // A destination that takes a test will take what waits for it.
-  if (outcome.kind === "sent") await change(library, (tables) => switchOn(tables, destination));
-  return outcome.kind === "sent" ? null : (outcome.problem ?? { code: "no-desktop" });
 }

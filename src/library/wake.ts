@@ -1,5 +1,6 @@
 import { planAt } from "../schedule/due.ts";
 import { withMarks } from "../schedule/marks.ts";
+import type { TrackedEntry } from "../schedule/revision.ts";
 import type { Instant } from "../schedule/zones.ts";
 import type { Lane } from "./lanes.ts";
 import { atOnce, type Delivery, type Queue, type Subscription } from "./model.ts";
@@ -18,25 +19,29 @@ export interface Waking {
 }
 
 /** What waking a subscription at an instant comes to. */
-export function wakingOf({ subscription, source, calendar, destinations, timetable }: Situation, now: Instant): Waking {
+export function wakingOf(situation: Situation, now: Instant): Waking {
+  const { subscription, calendar, destinations, timetable } = situation;
   const { id: subscriptionId, settings, announced } = subscription;
   // Held. Whatever ends the hold rings the alarm again.
   if (!settings.notifications || !destinations.some(({ isOn }) => isOn))
     return { progress: { id: subscriptionId, announced, alarmAt: null }, deliveries: [] };
 
   const { due, nextAt } = planAt(calendar.entries, timetable, announced, now);
-  const { revisionId } = source;
   return {
     progress: { id: subscriptionId, announced: withMarks(announced, due, timetable), alarmAt: nextAt },
-    deliveries: destinations.flatMap(({ id: destinationId }) =>
-      due.map((entry): Delivery => {
-        const day = timetable.dayOf(entry);
-        // Made of its parts, so that it is the same however often it is queued.
-        const id = `${subscriptionId}-${entry.id}-${day}-${destinationId}`;
-        return { id, subscriptionId, destinationId, entryId: entry.id, day, revisionId, state: "queued" };
-      }),
-    ),
+    deliveries: destinations.flatMap(({ id }) => due.map((entry) => deliveryOf(situation, entry, id))),
   };
+}
+
+export function deliveryOf(
+  { subscription, source, timetable }: Situation,
+  entry: TrackedEntry,
+  destinationId: string,
+): Delivery {
+  const [subscriptionId, revisionId, day] = [subscription.id, source.revisionId, timetable.dayOf(entry)];
+  // Made of its parts, so that it is the same however often it is queued.
+  const id = `${subscriptionId}-${entry.id}-${day}-${destinationId}`;
+  return { id, subscriptionId, destinationId, entryId: entry.id, day, revisionId, state: "queued" };
 }
 
 /**

@@ -1,23 +1,10 @@
 import type { Dispatcher } from "undici";
 import { ProblemError } from "../library/refusal.ts";
+import { type HttpRequest, type HttpResponse, type Limits, timeoutProblem } from "./http.ts";
 
-export interface HttpResponse {
-  readonly status: number;
-  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
-  readonly body: Buffer;
-}
-
-export interface Limits {
-  /** The rest of a longer answer is not read. */
-  readonly maxBytes: number;
-  readonly timeoutMs: number;
-}
-
-export interface ExchangeLimits extends Limits {
+export interface ExchangeLimits extends Limits, Pick<HttpRequest, "otherLimits"> {
   /** How much of the time has gone into earlier hops. */
   readonly spentMs: number;
-  /** Limits to go by instead, once the answer's first bytes have said what it is. */
-  readonly otherLimits: ((start: Buffer) => Limits | undefined) | undefined;
 }
 
 /**
@@ -38,7 +25,7 @@ export function exchange(
     let length = 0;
 
     function timeOut(): void {
-      lateness = new ProblemError({ code: "timed-out", values: { seconds: limits.timeoutMs / 1000 } });
+      lateness = new ProblemError(timeoutProblem(limits));
       reject(lateness);
       controller?.abort(lateness);
     }

@@ -1,25 +1,11 @@
 import { lookup } from "node:dns/promises";
 import { isIP, type LookupFunction } from "node:net";
 import { unescape as unescapeUrl } from "node:querystring";
-import type { Problem } from "../library/model.ts";
 import { ProblemError } from "../library/refusal.ts";
 import { isInNetworks, isPublicAddress } from "./addresses.ts";
 import type { Connections } from "./connections.ts";
-import { type ExchangeLimits, exchange, type HttpResponse, type Limits } from "./exchange.ts";
-
-export interface HttpRequest {
-  readonly method: "GET" | "POST" | "PATCH";
-  readonly url: string;
-  readonly headers?: Readonly<Record<string, string>>;
-  readonly body?: string | Uint8Array;
-  readonly maxBytes: Limits["maxBytes"];
-  readonly maxRedirects?: number;
-  readonly otherLimits?: ExchangeLimits["otherLimits"];
-}
-
-export function statusProblem({ status }: HttpResponse): Problem {
-  return { code: "http-status", values: { status } };
-}
+import { exchange } from "./exchange.ts";
+import { type Http, type HttpRequest, type HttpResponse, usualTimeoutMs } from "./http.ts";
 
 export interface HttpClientOptions {
   /** Networks that may be reached although they are not public. */
@@ -30,7 +16,7 @@ export interface HttpClientOptions {
 }
 
 /** The one way out for requests that a web user causes. Each hop of a redirect is checked like the first. */
-export class HttpClient {
+export class HttpClient implements Http {
   readonly #options: HttpClientOptions;
   /** Made for the first request. Most processes make none, and undici is large. */
   #connections: Promise<Connections> | undefined;
@@ -41,7 +27,6 @@ export class HttpClient {
     this.#options = options;
   }
 
-  /** Throws a ProblemError if there is no answer. Its problem names neither the URL nor anything secret in it. */
   async request(request: HttpRequest): Promise<HttpResponse> {
     try {
       return await this.#follow(request);
@@ -56,7 +41,7 @@ export class HttpClient {
 
   async #follow(request: HttpRequest): Promise<HttpResponse> {
     const { method, url: first, headers, body = null, maxBytes, maxRedirects = 0, otherLimits } = request;
-    const { timeoutMs = 20_000 } = this.#options;
+    const { timeoutMs = usualTimeoutMs } = this.#options;
     const startedAt = performance.now();
     const start = new URL(first);
     const password = (start.username || start.password) && {

@@ -1,3 +1,4 @@
+import { dayMs } from "../format/days.ts";
 import { isMarked, type Marks } from "./marks.ts";
 import type { TrackedEntry } from "./revision.ts";
 import type { Timetable } from "./timetable.ts";
@@ -23,4 +24,26 @@ export function planAt(entries: readonly TrackedEntry[], timetable: Timetable, a
   }
   due.sort((a, b) => timetable.scheduledAt(a) - timetable.scheduledAt(b));
   return { due, nextAt: Number.isFinite(nextAt) ? nextAt : null };
+}
+
+/**
+ * What has not been announced, by the instant at which it notifies, which for all that is due is `now`.
+ * It has more than `count` instants, unless the calendar has no more.
+ */
+export function upcoming(
+  entries: readonly TrackedEntry[],
+  timetable: Timetable,
+  announced: Marks,
+  now: Instant,
+  count: number,
+): Map<Instant, TrackedEntry[]> {
+  for (let spanMs = count * dayMs; ; spanMs *= 2) {
+    const { due, nextAt } = planAt(entries, timetable, announced, now + spanMs);
+    const groups = new Map<Instant, TrackedEntry[]>();
+    for (const entry of due) {
+      const at = Math.max(now, timetable.notifyAt(entry));
+      if (!groups.get(at)?.push(entry)) groups.set(at, [entry]);
+    }
+    if (nextAt === null || groups.size > count) return groups;
+  }
 }

@@ -3,14 +3,12 @@ import { type Api, type Call, type Host, translatorOf } from "../api/context.ts"
 import { givesOther } from "../api/describe.ts";
 import { mediaPolicy } from "../api/routes/media.ts";
 import { name } from "../api/schemas.ts";
+import { framePage } from "../format/media-type.ts";
 import { Refusal } from "../library/refusal.ts";
 import { sharedHeader } from "../library/sharing.ts";
 import { escapeMarkup } from "../library/text.ts";
 import { manifestOf } from "./manifest.ts";
 import type { WebFile } from "./web-files.ts";
-
-const frame =
-  "<!doctype html><script>onmessage = (event) => event.source === parent && document.write(event.data)</script>";
 
 interface Head {
   readonly title: string;
@@ -74,8 +72,7 @@ export function pageRoutes(api: Api, host: Host, files: ReadonlyMap<string, WebF
     call.body(JSON.stringify(manifestOf(translatorOf(call), "/")), 200, manifestType),
   );
 
-  // Where the editor previews an author's HTML: a page with no origin, which writes what its parent sends.
-  api.get("/frame.html", (call) => call.html(frame, 200, { "content-security-policy": mediaPolicy }));
+  api.get("/frame.html", (call) => call.html(framePage, 200, { "content-security-policy": mediaPolicy }));
 
   api.get("*", (call) => {
     const { path } = call.req;

@@ -4,12 +4,9 @@ import type { Clock, Reading, SourceReader } from "../library/ports.ts";
 import { calendarFile } from "./calendar-file.ts";
 import { readFileBytes } from "./file-bytes.ts";
 import { FileSet, fileStamp } from "./file-stamp.ts";
+import { giveUpMs, settleMs } from "./settling.ts";
 
-/** How long a file must stay as it is. Half a file often parses, and would announce half an entry. */
-const settleMs = 1100;
 const lookEveryMs = 100;
-/** A file that never rests is left for the next refresh, so that it holds nothing up. */
-const giveUpMs = 10_000;
 
 export function fileReader(clock: Clock): SourceReader {
   return {

@@ -6,7 +6,7 @@ import { printCalendar } from "../format/print.ts";
 import type { Reading, SourceReader } from "../library/ports.ts";
 import { ProblemError } from "../library/refusal.ts";
 import type { Store } from "../library/store.ts";
-import { type HttpClient, statusProblem } from "../net/http-client.ts";
+import { type Http, statusProblem } from "../net/http.ts";
 import { downloadTimeoutMs, failedReading } from "./url.ts";
 
 const rule = z.object({ mode: z.enum(displayModes), forced: z.boolean() });
@@ -46,7 +46,7 @@ interface Membership {
  * holds the entries whose time has come, and so grows by one each time a door opens. A location is
  * the share link, with a zone after `#` unless it follows this computer's.
  */
-export function otherServerReader(http: HttpClient, store: Store, systemZone: () => string): SourceReader {
+export function otherServerReader(http: Http, store: Store, systemZone: () => string): SourceReader {
   async function read(location: string, knownFingerprint: string | null | undefined): Promise<Reading> {
     const { origin, pathname, hash } = new URL(location);
     const zone = hash.slice(1) || systemZone();
@@ -69,7 +69,7 @@ export function otherServerReader(http: HttpClient, store: Store, systemZone: ()
       });
       if (response.status === 401 || response.status === 404) throw new ProblemError({ code: "link-missing" });
       if (response.status >= 300) throw new ProblemError(statusProblem(response));
-      return response.body;
+      return Buffer.from(response.body.buffer, response.body.byteOffset, response.body.length);
     }
 
     async function join(): Promise<Membership> {

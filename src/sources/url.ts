@@ -1,13 +1,12 @@
-import { createHash } from "node:crypto";
 import { decodeText } from "../format/decode.ts";
 import { textDocumentType } from "../format/file-type.ts";
+import { sha256 } from "../format/hash.ts";
 import { maxTextBytes, mebibyte } from "../format/limits.ts";
 import { packingOf } from "../format/packing.ts";
 import type { Problem } from "../library/model.ts";
 import type { Reading, SourceReader } from "../library/ports.ts";
 import { ProblemError } from "../library/refusal.ts";
-import type { HttpResponse } from "../net/exchange.ts";
-import { type HttpClient, statusProblem } from "../net/http-client.ts";
+import { type Http, type HttpResponse, statusProblem } from "../net/http.ts";
 import { downloadUrls } from "./download-url.ts";
 
 const maxRedirects = 5;
@@ -27,7 +26,7 @@ export function failedReading(error: unknown): Reading {
   throw error;
 }
 
-export function urlReader(http: HttpClient, maxBundleBytes: number): SourceReader {
+export function urlReader(http: Http, maxBundleBytes: number): SourceReader {
   async function download(link: string, { etag, modified }: Fingerprint): Promise<HttpResponse | undefined> {
     let response: HttpResponse | undefined;
     for (const url of downloadUrls(link)) {
@@ -48,12 +47,12 @@ export function urlReader(http: HttpClient, maxBundleBytes: number): SourceReade
     return response;
   }
 
-  function readingOf(response: HttpResponse, known: Fingerprint): Reading {
+  async function readingOf(response: HttpResponse, known: Fingerprint): Promise<Reading> {
     if (response.status === 304) return { kind: "unchanged" };
     const problem = problemOf(response, maxBundleBytes);
     if (problem) return { kind: "failed", problem };
     const { body, headers } = response;
-    const hash = createHash("sha256").update(body).digest("base64url");
+    const hash = await sha256(body);
     if (hash === known.hash) return { kind: "unchanged" };
     const [etag, modified] = [headers.etag?.toString(), headers["last-modified"]?.toString()];
     const modifiedAt = Date.parse(modified ?? "");
@@ -69,7 +68,7 @@ export function urlReader(http: HttpClient, maxBundleBytes: number): SourceReade
     async read(link, source) {
       const known: Fingerprint = JSON.parse(source?.fingerprint ?? "{}");
       return download(link, known).then(
-        (response): Reading =>
+        async (response): Promise<Reading> =>
           response ? readingOf(response, known) : { kind: "failed", problem: { code: "unsupported-service" } },
         failedReading,
       );

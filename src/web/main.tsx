@@ -1,30 +1,17 @@
 import { effect } from "@preact/signals";
-import { render } from "preact";
-import { App } from "./app.tsx";
 import { dataCache, fallbackTextPath } from "./caches.ts";
-import { refresh } from "./state/api.ts";
+import { showApp } from "./start.tsx";
+import { refreshIfSeen } from "./state/api.ts";
 import { chosenLanguage, switchLanguage, t } from "./state/language.ts";
-import { followMe } from "./state/me.ts";
 import { keepPushAlive } from "./state/push.ts";
 import { followReleases, keepForOffline } from "./state/release.ts";
 import { openCache } from "./state/storage.ts";
-import "./styles/base.css";
-import "./styles/controls.css";
-import "./styles/calendar.css";
 
-/** How a page learns of an entry whose time is hidden from it, and of the author's edits. */
-const askEveryMs = 60_000;
-
-async function start(root: HTMLElement): Promise<void> {
+async function start(): Promise<void> {
   await switchLanguage(chosenLanguage.value);
-  followMe();
   keepPushAlive();
   followReleases();
-  render(<App />, root);
-
-  const refreshIfSeen = (): unknown => document.hidden || refresh();
-  setInterval(refreshIfSeen, askEveryMs);
-  document.addEventListener("visibilitychange", refreshIfSeen);
+  showApp();
   addEventListener("online", refreshIfSeen);
 
   // Everything but notifications and reading offline works without the worker.
@@ -37,4 +24,4 @@ async function start(root: HTMLElement): Promise<void> {
   });
 }
 
-void start(document.getElementById("app") ?? document.body);
+void start();

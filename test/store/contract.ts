@@ -62,7 +62,7 @@ async function filled(open) {
 }
 
 /** `newPlace()` returns a function that opens one and the same store, as separate processes would. */
-export function storeContract(newPlace) {
+export function storeContract(newPlace, { isShared = true } = {}) {
   test("what is written is there after reopening", async () => {
     const open = await newPlace();
     await (await filled(open)).close();
@@ -177,7 +177,43 @@ export function storeContract(newPlace) {
     });
   });
 
-  test("another process sees a sender while it lives, and hears its signal", async () => {
+  test("bookings are kept whole, with their revision, until their subscription goes", async () => {
+    const store = await filled(await newPlace());
+    const booking = (id, at) => ({
+      id,
+      subscriptionId: "sub",
+      revisionId: "r1",
+      deliveries: [delivery(id)],
+      at,
+      isQuiet: false,
+      digest: "x",
+      isFirm: true,
+    });
+    await store.write(async ({ bookings, revisions, deliveries, subscriptions }) => {
+      await bookings.replaceAll([booking("1", 5)]);
+      await bookings.replaceAll([booking("2", 3e12), booking("3", 2e12)]);
+      await deliveries.delete(["z", "a", "m"]);
+      await revisions.prune("s", 0);
+      expect([await bookings.all(), await revisions.get("r1")]).toEqual([
+        [booking("3", 2e12), booking("2", 3e12)],
+        revision,
+      ]);
+      await subscriptions.delete("sub");
+      expect(await bookings.all()).toEqual([]);
+    });
+  });
+
+  test("a process hears its own signal, and counts itself as a sender", async () => {
+    const store = await (await newPlace())();
+    await new Promise((resolve) => {
+      store.onSignal(resolve);
+      store.signal();
+    });
+    expect([await store.joinSenders()]).toEqual(await store.livingSenders());
+  });
+
+  // A phone's store can be open in one page only.
+  test.runIf(isShared)("another process sees a sender while it lives, and hears its signal", async () => {
     const open = await newPlace();
     const [first, second] = [await open(), await open()];
     const id = await first.joinSenders();

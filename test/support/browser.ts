@@ -9,11 +9,8 @@ export const lacksChromium = () => lacks(["chromium"], "chromium");
 
 const phone = { viewport: { width: 390, height: 844 }, timezoneId: "Europe/Berlin", locale: "en-GB" };
 
-/**
- * A browser of its own, at phone size. Chromium cannot subscribe without Google's service, so that
- * one call is replaced; what the server then sends is handed to the real service worker.
- */
-export async function openBrowser(site, { launch, stubsPush = true, ...options } = {}) {
+/** A browser of its own, at phone size. */
+export async function launchChromium(options) {
   const context = await chromium.launchPersistentContext("", {
     executablePath: programPath("chromium"),
     args: [
@@ -23,16 +20,48 @@ export async function openBrowser(site, { launch, stubsPush = true, ...options }
     ],
     permissions: ["notifications", "clipboard-read", "clipboard-write"],
     ...phone,
-    ...launch,
     ...options,
   });
   onTestFinished(() => context.close());
   context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
-  const [page] = context.pages();
+  return context;
+}
+
+/** Short ways to use and to check a page. */
+export function helpersFor(page) {
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
 
+  return {
+    faults,
+    button: (name) => page.getByRole("button", { name }),
+    link: (name) => page.getByRole("link", { name }),
+    sees: (text) => page.getByText(text).first().waitFor(),
+    doors: () => page.locator(".doors button").evaluateAll((doors) => doors.map((door) => door.className).join(" ")),
+    /** Finds nothing wrong with the screen, in either colour scheme. SHOTS names a folder for pictures of it. */
+    async inspect(name) {
+      for (const colorScheme of ["dark", "light"]) {
+        await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+        const { violations } = await new AxeBuilder({ page }).exclude("iframe").analyze();
+        expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name} ${id} ${html}`))).toEqual([]);
+      }
+      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name).toBeLessThanOrEqual(0);
+      expect(faults).toEqual([]);
+      if (!process.env.SHOTS) return;
+      mkdirSync(process.env.SHOTS, { recursive: true });
+      await page.screenshot({ path: join(process.env.SHOTS, `${name}.png`) });
+    },
+  };
+}
+
+/**
+ * A browser for a site. Chromium cannot subscribe without Google's service, so that one call is
+ * replaced; what the server then sends is handed to the real service worker.
+ */
+export async function openBrowser(site, { launch, stubsPush = true, ...options } = {}) {
+  const context = await launchChromium({ ...launch, ...options });
+  const [page] = context.pages();
   const devtools = await context.newCDPSession(page);
   let registrationId;
   devtools.on("ServiceWorker.workerRegistrationUpdated", ({ registrations }) => {
@@ -72,12 +101,8 @@ export async function openBrowser(site, { launch, stubsPush = true, ...options }
   return {
     context,
     page,
-    faults,
+    ...helpersFor(page),
     deliver,
-    button: (name) => page.getByRole("button", { name }),
-    link: (name) => page.getByRole("link", { name }),
-    sees: (text) => page.getByText(text).first().waitFor(),
-    doors: () => page.locator(".doors button").evaluateAll((doors) => doors.map((door) => door.className).join(" ")),
     notifications: () =>
       inTurn(() =>
         page.evaluate(async () =>
@@ -88,19 +113,6 @@ export async function openBrowser(site, { launch, stubsPush = true, ...options }
           })),
         ),
       ),
-    /** Finds nothing wrong with the screen, in either colour scheme. SHOTS names a folder for pictures of it. */
-    async inspect(name) {
-      for (const colorScheme of ["dark", "light"]) {
-        await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-        const { violations } = await new AxeBuilder({ page }).exclude("iframe").analyze();
-        expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name} ${id} ${html}`))).toEqual([]);
-      }
-      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name).toBeLessThanOrEqual(0);
-      expect(faults).toEqual([]);
-      if (!process.env.SHOTS) return;
-      mkdirSync(process.env.SHOTS, { recursive: true });
-      await page.screenshot({ path: join(process.env.SHOTS, `${name}.png`) });
-    },
   };
 }
 

@@ -1,5 +1,6 @@
 import { z } from "@hono/zod-openapi";
 import { ownerBytes } from "../../library/quotas.ts";
+import { isRecipientsToRefresh } from "../../library/refresh-times.ts";
 import { joinShared } from "../../library/sharing.ts";
 import type { OwnSubscription } from "../../library/situation.ts";
 import { refreshSource } from "../../library/sources.ts";
@@ -22,8 +23,7 @@ export async function ownOf(host: Host, call: Call): Promise<OwnSubscription> {
 export function addingRoutes(api: Api, host: Host): void {
   const { library } = host;
   const route = { security: asRecipient, responses: gives(schemas.added) } as const;
-  const flag = z.boolean().exactOptional();
-  const joining = schemas.choices.extend({ token: schemas.name, hideEntries: flag, skipPast: flag, again: flag });
+  const joining = schemas.adding.extend({ token: schemas.name });
 
   api.openapi(
     {
@@ -42,7 +42,7 @@ export function addingRoutes(api: Api, host: Host): void {
     },
   );
 
-  const linking = joining.omit({ token: true }).extend({ url: z.url({ protocol: /^https?$/ }).max(2000) });
+  const linking = schemas.adding.extend({ url: z.url({ protocol: /^https?$/ }).max(2000) });
   api.openapi(
     {
       ...route,
@@ -151,7 +151,7 @@ export function subscriptionRoutes(api: Api, host: Host): void {
     async (call) => {
       const { source } = await viewSubscription(library, await ownOf(host, call));
       await host.limit(call.env.client, "send");
-      if (source.kind === "public-url") await refreshSource(library, source.id);
+      if (isRecipientsToRefresh(source)) await refreshSource(library, source.id);
       return call.body(null, 204);
     },
   );

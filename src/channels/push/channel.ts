@@ -3,7 +3,7 @@ import type { Problem } from "../../library/model.ts";
 import type { Notification } from "../../library/notification.ts";
 import type { Channel, Clock, Outcome } from "../../library/ports.ts";
 import { type PushAddress, readPushAddress } from "../../library/push-address.ts";
-import type { HttpResponse } from "../../net/exchange.ts";
+import type { HttpResponse } from "../../net/http.ts";
 import type { HttpClient } from "../../net/http-client.ts";
 import type { Instant } from "../../schedule/zones.ts";
 import { retryOutcome, unansweredOutcome } from "../http-outcome.ts";
@@ -99,7 +99,7 @@ function outcomeOf(response: HttpResponse, now: number): Outcome {
   if (status === 404 || status === 410) return { kind: "dead", problem: { code: "push-expired" } };
   if (status !== 400 && status !== 413 && status !== 401 && status !== 403) return retryOutcome(response, now);
   // Apple gives a reason and Mozilla a number. The rest of the body may repeat the endpoint, which is secret.
-  const reason = /"(?:reason|errno)"\s*:\s*"?(\w{1,40})/.exec(response.body.toString())?.[1];
+  const reason = /"(?:reason|errno)"\s*:\s*"?(\w{1,40})/.exec(new TextDecoder().decode(response.body))?.[1];
   const problem: Problem = { code: "push-refused", values: { detail: [status, reason].join(" ").trim() } };
   return { kind: status === 401 || status === 403 ? "blocked" : "refused", problem };
 }

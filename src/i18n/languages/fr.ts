@@ -1,6 +1,6 @@
 // Machine-made translation.
 
-import type { Catalogue } from "../catalogue.ts";
+import type { AndroidCatalogue, Catalogue } from "../catalogue.ts";
 
 export default {
   "notification.summary": {
@@ -231,7 +231,7 @@ export default {
   "about.licences": "Licences des composants utilisés",
   "news.title": "Nouveautés",
   "news.text":
-    "Voici la première version : des calendriers en cases ou en liste, des notifications sur téléphone et ordinateur, la lecture sans connexion et cinq langues.",
+    "Voici la première version : des calendriers en cases ou en liste, des notifications sur téléphone et ordinateur, un éditeur avec images et cinq langues.",
 
   "write.mine": "Créés sur cet appareil",
   "write.draft": "Brouillon",
@@ -481,6 +481,9 @@ export default {
   "problem.output-closed": "Plus rien ne lit la sortie. Les entrées attendent le prochain lancement.",
   "problem.timed-out": "Il n’y a pas eu de réponse en {seconds} secondes.",
   "problem.unreachable": "L’adresse n’a pas pu être jointe ({detail}).",
+  "problem.no-connection": "Le lien est inaccessible. Vérifiez que vous êtes en ligne et qu’il commence par https.",
+  "problem.document-unreadable":
+    "Le fichier est illisible. Il a peut-être été déplacé ou supprimé, est trop gros ou demande une connexion. Enregistrez-le sur ce téléphone et choisissez-le de nouveau.",
   "problem.not-public": "L’adresse n’est pas publique, et ce serveur n’a pas le droit d’y accéder.",
   "problem.http-status": "L’autre serveur a répondu par l’erreur {status}.",
   "problem.too-many-redirects":
@@ -560,3 +563,41 @@ export default {
   "refusal.server-error": "Un problème est survenu sur le serveur. Réessayez dans un instant.",
   "refusal.title-too-long": "Un titre peut compter jusqu’à {limit} caractères. Raccourcissez-le.",
 } satisfies Catalogue;
+
+export const android = {
+  "android.ask":
+    "LinCal vous signale chaque entrée par une notification. Tant que vous ne l’autorisez pas, les entrées vous attendent.",
+  "android.denied":
+    "Les notifications sont désactivées pour LinCal, donc les entrées attendent. Ouvrez ses paramètres, choisissez « Notifications » et activez-les.",
+  "android.blocked":
+    "Android bloque les notifications d’un de vos calendriers, donc ses entrées attendent. Ouvrez les paramètres de LinCal, choisissez « Notifications » et activez-les toutes.",
+  "android.inexact":
+    "Les notifications peuvent avoir une heure de retard. Pour qu’elles soient à l’heure, autorisez LinCal à définir des alarmes et des rappels.",
+  "android.restricted":
+    "L’utilisation de la batterie est restreinte pour LinCal, donc des notifications peuvent manquer. Ouvrez ses paramètres, choisissez « Batterie » et autorisez l’utilisation en arrière-plan.",
+  "android.unplanned":
+    "Les prochaines notifications n’ont pas pu être programmées. Vérifiez qu’il reste de la place sur ce téléphone, puis réessayez.",
+  "android.onTime": "Les notifications seront à l’heure, même avec l’application fermée et sans connexion.",
+  "android.batteryHint":
+    "Certains téléphones arrêtent les applications pour économiser la batterie. Si une notification manque, réglez l’utilisation de la batterie par LinCal sur « Non restreinte ». Après un arrêt forcé, rouvrez LinCal.",
+  "android.openSettings": "Ouvrir les paramètres",
+  "android.reminder": "Ouvrez LinCal une fois, pour qu’il programme vos prochaines notifications.",
+  "android.failed": "Une erreur s’est produite, et rien n’a été modifié. Fermez LinCal, rouvrez-le et réessayez.",
+  "android.full":
+    "Il n’y a plus de place sur ce téléphone, donc rien n’a été modifié. Libérez de la place, puis réessayez.",
+  "android.cannotStart":
+    "LinCal ne peut pas démarrer. Vérifiez qu’il reste de la place sur ce téléphone, mettez à jour « Android System WebView » dans votre boutique d’applications, puis rouvrez LinCal. ({detail})",
+  "android.newerData":
+    "Vos calendriers ont été enregistrés par un LinCal plus récent et sont intacts. Installez la dernière version.",
+  "add.drop": "Un fichier choisi ici reste à jour, même depuis un stockage en ligne.",
+  "settings.destinations": "Les notifications seront-elles à l’heure ?",
+  "settings.refreshHint":
+    "Ce calendrier suit son fichier et recherche les changements chaque fois que vous ouvrez LinCal.",
+  "settings.deleteQuestion":
+    "Supprimer tous vos calendriers et réglages de ce téléphone ? Vous ne pourrez pas revenir en arrière.",
+  "help.nothingText":
+    "Ouvrez « Réglages ». Vous y verrez si quelque chose fait obstacle, et pourrez envoyer une notification d’essai. Vérifiez aussi « Ne pas déranger ». Vous pouvez toujours lire dans le calendrier ce que vous avez manqué.",
+  "help.phoneText": "Installez-y LinCal et ajoutez de nouveau les fichiers de vos calendriers.",
+  "about.privacy":
+    "Vos calendriers, vos réglages et la liste des entrées que vous avez ouvertes restent sur ce téléphone. LinCal ne se connecte que pour récupérer un calendrier ajouté par son lien. Il n’y a ni compte ni pistage.",
+} satisfies AndroidCatalogue;

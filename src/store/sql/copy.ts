@@ -25,6 +25,7 @@ const tables: Readonly<Record<Exclude<keyof Schema, "migrations">, Copied>> = {
   destinations: byPosition,
   deliveries: byPosition,
   queues: { key: ["subscription_id", "destination_id"], pageSize: 1000 },
+  bookings: byId,
 };
 
 const names = Object.keys(tables) as (keyof typeof tables)[];

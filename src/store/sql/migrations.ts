@@ -109,6 +109,16 @@ const migrations: readonly ((dialect: Dialect) => readonly string[])[] = [
     ) ${clustered}`,
     "create index queues_by_time on queues (lane, channel, due_at) where holder is null",
     "create index queues_by_holder on queues (holder) where holder is not null",
+    `create table bookings (
+      id text primary key,
+      subscription_id text not null references subscriptions (id) on delete cascade,
+      revision_id text not null,
+      deliveries text not null,
+      at bigint not null,
+      is_quiet integer not null,
+      digest text not null,
+      is_firm integer not null
+    )`,
     "create table keys (id text primary key, value text not null)",
   ],
 ];

@@ -30,6 +30,7 @@ export function revisionTable(db: Database): RevisionTable {
         .deleteFrom("revisions")
         .where("source_id", "=", sourceId)
         .where("id", "not in", newestOf(sourceId).select("id").limit(keptCount))
+        .where("id", "not in", db.selectFrom("bookings").select("revision_id"))
         .where(({ not, exists, selectFrom }) =>
           not(
             exists(

@@ -85,6 +85,16 @@ export interface Schema {
     holder: string | null;
     failures: number;
   };
+  bookings: {
+    id: string;
+    subscription_id: string;
+    revision_id: string;
+    deliveries: string;
+    at: number;
+    is_quiet: number;
+    digest: string;
+    is_firm: number;
+  };
 }
 
 export type Database = Kysely<Schema>;

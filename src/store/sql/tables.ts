@@ -1,4 +1,5 @@
 import type { Key, Tables } from "../../library/store.ts";
+import { bookingTable } from "./bookings.ts";
 import { Columns, plain } from "./columns.ts";
 import { deliveryTable } from "./deliveries.ts";
 import type { Dialect } from "./dialect.ts";
@@ -22,6 +23,7 @@ export function sqlTables(db: Database, dialect: Dialect): Tables {
     destinations: destinationTable(db, dialect),
     deliveries: deliveryTable(db, dialect),
     queues: queueTable(db, dialect),
+    bookings: bookingTable(db, dialect),
     keys: table(new Statements(db, dialect, "keys"), new Columns<Key>({ id: plain(), value: plain() })),
     nextTimes: nextTimes(db, dialect),
   };

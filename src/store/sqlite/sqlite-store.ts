@@ -9,6 +9,7 @@ import type { Schema } from "../sql/schema.ts";
 import { type Connection, type Reach, SqlStore } from "../sql/sql-store.ts";
 import { sqliteDialect } from "../sql/sqlite-dialect.ts";
 import { sqlTables } from "../sql/tables.ts";
+import { Turns } from "../sql/turns.ts";
 import { SenderLocks } from "./senders.ts";
 import { SignalFile } from "./signal-file.ts";
 
@@ -34,8 +35,7 @@ class SqliteStore extends SqlStore {
   readonly #connection: Connection;
   readonly #senders: SenderLocks;
   readonly #signal: SignalFile;
-  /** There is one connection, so transactions take turns. */
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
 
   constructor(folder: string) {
     super(sqliteDialect);
@@ -74,7 +74,7 @@ class SqliteStore extends SqlStore {
   }
 
   async close(): Promise<void> {
-    await this.#lastTurn;
+    await this.#turns.take(async () => {});
     this.#signal.close();
     this.#senders.close();
     this.#file.close();
@@ -95,7 +95,7 @@ class SqliteStore extends SqlStore {
 
   /** A writer takes the lock at its start, because SQLite fails rather than waits when a reader asks for it later. */
   transaction<Result>(reach: Reach, work: (connection: Connection) => Promise<Result>): Promise<Result> {
-    const turn = this.#lastTurn.then(async () => {
+    return this.#turns.take(async () => {
       try {
         this.#file.exec(reach === "read" ? "begin" : "begin immediate");
         const result = await work(this.#connection);
@@ -108,7 +108,5 @@ class SqliteStore extends SqlStore {
         if (this.#file.inTransaction) this.#file.exec("rollback");
       }
     });
-    this.#lastTurn = turn.catch(() => {});
-    return turn;
   }
 }

@@ -1,35 +1,13 @@
 import { type Bytes, readBytes } from "../../format/bytes.ts";
 import { isError } from "../../format/diagnostic.ts";
-import { gatherMedia, longestPhotoSide, type MediaFile, type PreparePhoto, prepareMedia } from "../../format/media.ts";
+import { gatherMedia, type MediaFile, prepareMedia } from "../../format/media.ts";
 import { mediaTypeOf } from "../../format/media-type.ts";
 import { openCalendarFile } from "../../format/open.ts";
 import { diagnosticText } from "../../i18n/catalogue.ts";
+import { preparePhoto } from "../photos.ts";
 import { t } from "../state/language.ts";
 import type { DraftContent } from "./drafts.ts";
 import type { Session } from "./session.ts";
-
-/** Where formats keep a location: Exif, XMP and IPTC blocks. */
-const metadataMarks = /Exif\0|eXIf|EXIF|xmpmeta|Photoshop 3|Raw profile/;
-
-/** Drawing a photo turns it upright and leaves all else behind. So its location never leaves this device. */
-const preparePhoto: PreparePhoto = async (photo, type) => {
-  const image = await createImageBitmap(new Blob([photo], { type }));
-  const scale = Math.min(1, longestPhotoSide / Math.max(image.width, image.height));
-  // A canvas would keep only the first frame of a GIF, which no camera makes anyway.
-  const isFit =
-    type === "image/gif" ||
-    (scale === 1 && !type.includes("hei") && !metadataMarks.test(new TextDecoder("latin1").decode(photo)));
-  if (isFit) return undefined;
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: Math.round(image.width * scale),
-    height: Math.round(image.height * scale),
-  });
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  const format = type === "image/png" || type === "image/webp" ? type : "image/jpeg";
-  return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(type))), format, 0.85),
-  );
-};
 
 async function blobOf({ bytes, type }: MediaFile): Promise<Blob> {
   return new Blob([await new Response(bytes.stream()).blob()], { type });
@@ -76,10 +54,4 @@ export async function contentOfFile(file: Blob): Promise<DraftContent> {
   const blobs: [string, Blob][] = [];
   for (const [path, media] of files) blobs.push([path, await blobOf(media)]);
   return { text: opened.text.replace(/\r\n?/g, "\n"), files: Object.fromEntries(blobs) };
-}
-
-export function download(name: string, file: Blob): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

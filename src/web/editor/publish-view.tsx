@@ -8,10 +8,11 @@ import { TextField } from "../parts/controls.tsx";
 import { ConfirmButton } from "../parts/dialog.tsx";
 import { ErrorNotice, Notice } from "../parts/page.tsx";
 import { ApiError } from "../state/api.ts";
+import { saveFile } from "../state/files.ts";
 import { useAction } from "../state/hooks.ts";
 import { t } from "../state/language.ts";
+import { native } from "../state/native.ts";
 import { createDraft, deleteDraft } from "./drafts.ts";
-import { download } from "./files.ts";
 import { Hints } from "./hints.tsx";
 import { Publication } from "./publication.tsx";
 import { authorKey, bundleOf, callAsAuthor, mayPublish, publishDraft } from "./server.ts";
@@ -39,7 +40,7 @@ export function PublishView({ session }: { session: Session }): JSX.Element {
       {published ? (
         <Publication session={session} published={published} />
       ) : (
-        calendar && <FirstPublishing session={session} />
+        calendar && !native && <FirstPublishing session={session} />
       )}
       <h2>{t("publish.download")}</h2>
       <Downloads session={session} />
@@ -106,7 +107,7 @@ function Downloads({ session }: { session: Session }): JSX.Element {
       .trim()
       .slice(0, 60) || "calendar";
   const save = (ending: string, make: () => Promise<Blob>) => () =>
-    action.run(async () => download(name + ending, new Blob([await make()], { type: "application/octet-stream" })));
+    action.run(async () => saveFile(name + ending, new Blob([await make()], { type: "application/octet-stream" })));
   return (
     <div class="card">
       <div class="row">

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { EntryJson, MediaJson } from "../../api/schemas.ts";
 import { dateText, whenText } from "../state/dates.ts";
+import { useMediaUrl } from "../state/files.ts";
 import { t } from "../state/language.ts";
 import { EntryDialog } from "./entry.tsx";
 import { Icon } from "./icon.tsx";
@@ -30,6 +31,7 @@ export function Doors({ entries, zone, layout, cover, onOpen }: DoorsProps): JSX
   // Also for a visitor, and with no connection, where the server keeps no mark.
   const [seen, setSeen] = useState<readonly string[]>([]);
   const keyOf = ({ id, scheduledAt }: EntryJson): string => `${id} ${scheduledAt}`;
+  const coverUrl = useMediaUrl(cover?.url);
   const open = entries.find(({ id }) => id === openId);
 
   function choose(entry: EntryJson): void {
@@ -47,7 +49,7 @@ export function Doors({ entries, zone, layout, cover, onOpen }: DoorsProps): JSX
           {t("calendar.earlier")}
         </button>
       )}
-      <ol class={layout} style={layout === "doors" ? coverStyle(cover?.url) : undefined}>
+      <ol class={layout} style={layout === "doors" ? coverStyle(coverUrl) : undefined}>
         {entries.slice(first, end).map((listed) => {
           const entry: EntryJson =
             listed.state === "ready" && seen.includes(keyOf(listed)) ? { ...listed, state: "opened" } : listed;

@@ -1,23 +1,36 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { MediaJson } from "../../api/schemas.ts";
+import { useMediaUrl } from "../state/files.ts";
 import { t } from "../state/language.ts";
+import { native } from "../state/native.ts";
 import { Notice } from "./page.tsx";
 
 export function MediaView({
-  media: { url, type },
+  media,
   description,
 }: {
   media: MediaJson;
   description: string | null;
-}): JSX.Element {
+}): JSX.Element | null {
   const [hasFailed, setFailed] = useState(false);
+  const { type } = media;
+  const url = useMediaUrl(media.url);
+  if (!url) return null;
+  // An app has no tabs and no downloads, and leaves such a file to another app.
+  const handOver = (event: Event): void => {
+    if (!native) return;
+    event.preventDefault();
+    void fetch(url).then(async (response) =>
+      native?.shareFile(`entry.${type.replace(/^.*\/|\+.*/g, "")}`, await response.blob()),
+    );
+  };
   const source = { src: url, onError: () => setFailed(true) };
   if (hasFailed) {
     return (
       <Notice>
         <p>{t("media.failed")}</p>
-        <a href={url} download>
+        <a href={url} download onClick={handOver}>
           {t("media.save")}
         </a>
       </Notice>
@@ -29,7 +42,7 @@ export function MediaView({
   if (type.startsWith("video/")) return <video controls playsInline preload="metadata" {...source} />;
   if (type === "text/html") return <AuthorsPage url={url} />;
   return (
-    <a class="button" href={url} target="_blank" rel="noreferrer">
+    <a class="button" href={url} target="_blank" rel="noreferrer" onClick={handOver}>
       {t("media.pdf")}
     </a>
   );
@@ -37,7 +50,7 @@ export function MediaView({
 
 /**
  * The sandbox comes with the page's own headers. As an attribute it would also keep the service
- * worker from serving the page offline. A draft's page has no headers, so it is handed to one that has.
+ * worker from serving the page offline. A page from a blob has no headers, so it is handed to one that has.
  */
 function AuthorsPage({ url }: { url: string }): JSX.Element {
   const [isFilled, setFilled] = useState(false);

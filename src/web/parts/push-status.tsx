@@ -4,6 +4,7 @@ import { ApiError, send } from "../state/api.ts";
 import { useAction } from "../state/hooks.ts";
 import { t } from "../state/language.ts";
 import { me } from "../state/me.ts";
+import { native } from "../state/native.ts";
 import { enablePush, isNotified, pushState, thisDevice } from "../state/push.ts";
 import { CopyButton } from "./controls.tsx";
 import { Icon } from "./icon.tsx";
@@ -61,6 +62,7 @@ export function EnableButton({ onClick }: { onClick(): void }): JSX.Element {
 
 /** Stands on a recipient's screens for as long as this device would miss entries, and just after that is mended. */
 export function PushStatus({ isInSettings = false }: { isInSettings?: boolean }): JSX.Element | null {
+  if (native) return <native.Status isInSettings={isInSettings} />;
   const device = thisDevice();
   if (device && isNotified()) {
     return pushState.value === "on" && !isInSettings ? (

@@ -9,11 +9,12 @@ import { useAction } from "../state/hooks.ts";
 import { readPastedLink, useIncomingFile } from "../state/incoming.ts";
 import { t } from "../state/language.ts";
 import { becomeRecipient, me } from "../state/me.ts";
+import { native, type PickedFile } from "../state/native.ts";
 
 export function AddScreen(): JSX.Element {
   const { route } = useLocation();
   const [text, setText] = useState(() => new URLSearchParams(`text=${location.hash.slice(1)}`).get("text") ?? "");
-  const [file, setFile] = useState<File>();
+  const [file, setFile] = useState<File | PickedFile>();
   const [title, setTitle] = useState("");
   const [hideEntries, setHideEntries] = useState(false);
   const [earliest, setEarliest] = useState<string | null>(me.value.data?.defaults.earliest ?? morning);
@@ -21,11 +22,16 @@ export function AddScreen(): JSX.Element {
   const action = useAction();
   const link = file ? undefined : readPastedLink(text);
 
-  function chooseFile(chosen: File): void {
+  function chooseFile(chosen: File | PickedFile): void {
     setFile(chosen);
     setText("");
   }
-  useIncomingFile(chooseFile);
+  useIncomingFile(chooseFile, (error) => action.run(() => Promise.reject(error)));
+
+  async function pickFile(): Promise<void> {
+    const picked = await native?.pickFile();
+    if (picked) chooseFile(picked);
+  }
 
   function typeLink(typed: string): void {
     setFile(undefined);
@@ -45,6 +51,7 @@ export function AddScreen(): JSX.Element {
     if (link?.kind === "share")
       return finish(await send("POST", "/api/subscriptions", { token: link.token, ...options }));
     if (link) return finish(await send("POST", "/api/links", { url: link.url.href, ...options }));
+    if (file && "uri" in file) return finish(await send("POST", "/api/documents", { uri: file.uri, ...options }));
     const query = new URLSearchParams(Object.entries(options).map(([name, value]) => [name, String(value ?? "off")]));
     finish(await send("POST", `/api/uploads?${query}`, file));
   }
@@ -74,7 +81,13 @@ export function AddScreen(): JSX.Element {
     <Page title={t("add.title")}>
       <form class="card" onSubmit={submit}>
         <TextField label={t("add.link")} inputMode="url" placeholder="https://" value={text} onChange={typeLink} />
-        <FileButton label={t("add.file")} onFile={chooseFile} />
+        {native ? (
+          <button type="button" onClick={() => action.run(pickFile)}>
+            {t("add.file")}
+          </button>
+        ) : (
+          <FileButton label={t("add.file")} onFile={chooseFile} />
+        )}
         <small role="status">{file ? t("add.chosen", { name: file.name }) : t("add.drop")}</small>
         <TextField label={t("settings.title")} maxLength={200} value={title} onChange={setTitle} />
         <OptionalTime

@@ -10,6 +10,7 @@ import { SettingsForm } from "../parts/settings-form.tsx";
 import { send } from "../state/api.ts";
 import { useAction, useResource } from "../state/hooks.ts";
 import { t } from "../state/language.ts";
+import { native } from "../state/native.ts";
 
 export function CalendarSettingsScreen({ id }: { id: string }): JSX.Element {
   const { route } = useLocation();
@@ -30,7 +31,7 @@ export function CalendarSettingsScreen({ id }: { id: string }): JSX.Element {
       </div>
       {calendar.isUpload && <Replacement path={path} />}
       {calendar.isFetched && <Refreshing calendar={calendar} path={path} />}
-      <Feed path={path} />
+      {!native && <Feed path={path} />}
       <ConfirmButton
         label={t("settings.remove")}
         question={t("settings.removeQuestion", { title: calendar.title })}

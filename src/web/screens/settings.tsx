@@ -13,6 +13,7 @@ import { deviceZone } from "../state/dates.ts";
 import { useAction, useResource } from "../state/hooks.ts";
 import { browserLanguage, chosenLanguage, languages, switchLanguage, t } from "../state/language.ts";
 import { me } from "../state/me.ts";
+import { native } from "../state/native.ts";
 
 export function SettingsScreen(): JSX.Element {
   const recipient = me.value.data;
@@ -40,8 +41,12 @@ export function SettingsScreen(): JSX.Element {
           <div class="card">
             <SettingsForm settings={recipient.defaults} save={(defaults) => send("PATCH", "/api/me", { defaults })} />
           </div>
-          <h2>{t("move.title")}</h2>
-          <PersonalLink />
+          {!native && (
+            <>
+              <h2>{t("move.title")}</h2>
+              <PersonalLink />
+            </>
+          )}
           <h2>{t("settings.data")}</h2>
           <ConfirmButton label={t("settings.delete")} question={t("settings.deleteQuestion")} work={deleteEverything} />
         </>

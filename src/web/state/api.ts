@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { ErrorJson } from "../../api/schemas.ts";
 import { dataCache } from "../caches.ts";
 import { language, t } from "./language.ts";
+import { native } from "./native.ts";
 import { noteRelease } from "./release.ts";
 import { openCache } from "./storage.ts";
 
@@ -24,6 +25,10 @@ export function refresh(): void {
   changes.value = changes.peek() + 1;
 }
 
+export function refreshIfSeen(): void {
+  if (!document.hidden) refresh();
+}
+
 let clockOffsetMs = 0;
 
 /** The server's clock decides what is open, whatever this device's says. */
@@ -35,9 +40,10 @@ export async function request(
   path: string,
   init: RequestInit & { headers?: Record<string, string> },
 ): Promise<Response> {
-  const response = await fetch(path, { ...init, headers: { "accept-language": language(), ...init.headers } }).catch(
-    () => undefined,
-  );
+  const response = await (native?.fetch ?? fetch)(path, {
+    ...init,
+    headers: { "accept-language": language(), ...init.headers },
+  }).catch(() => undefined);
   if (response) noteRelease(response.headers.get("lincal-release"));
   if (response?.ok) return response;
   // An error that is not ours comes from a proxy that cannot reach us.
@@ -49,7 +55,7 @@ const patienceMs = 6000;
 
 /** Reads from the server and keeps the answer. With no connection, gives the one that was kept. */
 export async function read<Json>(path: string): Promise<Json> {
-  const cache = await openCache(dataCache);
+  const cache = native ? undefined : await openCache(dataCache);
   const kept = await cache?.match(path, { ignoreVary: true });
   try {
     const response = await request(path, { signal: (kept && AbortSignal.timeout?.(patienceMs)) ?? null });

@@ -1,3 +1,4 @@
+import { signal, useSignalEffect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { dataCache, sharedFilePath } from "../caches.ts";
 import { openCache } from "./storage.ts";
@@ -7,8 +8,17 @@ declare global {
   const launchQueue: { setConsumer(consumer: (launch: { files: FileSystemFileHandle[] }) => void): void };
 }
 
+/** A file that an app around the page has been opened with, until the screen for adding takes it. */
+export const openedWith = signal<File | Error | undefined>(undefined);
+
 /** Calls back with a file that is dropped on the page, opened with the app, or shared with it. */
-export function useIncomingFile(onFile: (file: File) => void): void {
+export function useIncomingFile(onFile: (file: File) => void, onError?: (error: Error) => void): void {
+  useSignalEffect(() => {
+    const file = openedWith.value;
+    openedWith.value = undefined;
+    if (file instanceof Error) onError?.(file);
+    else if (file) onFile(file);
+  });
   useEffect(() => {
     const allow = (event: DragEvent): void => {
       if (event.dataTransfer?.types.includes("Files")) event.preventDefault();

@@ -15,10 +15,18 @@ export const chosenLanguage = stored("language", "");
 
 const current = signal<{ language: string; translate: Translate }>({ language: "en", translate: (key) => key });
 
+let moreWordings = (_language: string): Partial<Catalogue> => ({});
+
+/** For an app around these screens, which has messages of its own and puts some of ours differently. */
+export function addWordings(wordings: typeof moreWordings): void {
+  moreWordings = wordings;
+}
+
 export async function switchLanguage(choice: string): Promise<void> {
   const language = loaders.has(choice) ? choice : browserLanguage;
   const catalogue = await loaders.get(language)?.();
-  if (catalogue) current.value = { language, translate: translator(catalogue, language) };
+  if (catalogue)
+    current.value = { language, translate: translator({ ...catalogue, ...moreWordings(language) }, language) };
   chosenLanguage.value = choice;
   document.documentElement.lang = language;
 }

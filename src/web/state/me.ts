@@ -5,6 +5,7 @@ import { changes, isOffline, read, send } from "./api.ts";
 import { deviceZone } from "./dates.ts";
 import type { Resource } from "./hooks.ts";
 import { language } from "./language.ts";
+import { native } from "./native.ts";
 
 /** The recipient that this browser is, or `null` as data until it adds a calendar. */
 export const me = signal<Resource<RecipientJson | null>>({});
@@ -21,7 +22,7 @@ export async function readMe(): Promise<void> {
 }
 
 export async function becomeRecipient(): Promise<void> {
-  await send("POST", "/api/me", { zone: deviceZone(), language: language() });
+  if (!native) await send("POST", "/api/me", { zone: deviceZone(), language: language() });
 }
 
 let toldLocale = "";
@@ -39,6 +40,7 @@ export function followMe(): void {
     showBadge(data);
     if (data === null || isOffline.peek()) return;
     tellLocale(data);
+    if (native) return;
     for (const summary of data.subscriptions) {
       const state = JSON.stringify(summary);
       if (keptStates.get(summary.id) === state) continue;

@@ -1,0 +1,59 @@
+import { androidNotifier, keepChannels, testId } from "../alarms/android.ts";
+import { timerAlarms } from "../alarms/timers.ts";
+import { Booker } from "../library/booker.ts";
+import type { Library } from "../library/ports.ts";
+import { changeLocale, ensureRecipient, type Locale } from "../library/recipients.ts";
+import { Refresher } from "../library/refresher.ts";
+import { testNotification } from "../library/test-notification.ts";
+import { refresh } from "../web/state/api.ts";
+import { deviceZone } from "../web/state/dates.ts";
+import { language } from "../web/state/language.ts";
+import { recipientId } from "./routes.ts";
+import { checkHealth } from "./status.tsx";
+import { t } from "./words.ts";
+
+/** How long files get to answer before the app goes on without them. A changed one rests for a second first. */
+const headStartMs = 3000;
+
+export interface Notifying {
+  readonly booker: Booker;
+  /** Takes in what has happened while the app was not on the screen: edits, a new zone, alarms that fired or were lost. */
+  catchUp(): Promise<void>;
+  sendTest(): Promise<void>;
+}
+
+export async function startNotifying(library: Library): Promise<Notifying> {
+  const { store, clock } = library;
+  const locale = (): Locale => ({ zone: deviceZone(), language: language() });
+  await ensureRecipient(library, recipientId, locale());
+  const notifier = androidNotifier(clock, {
+    quietChannel: () => t("settings.quiet"),
+    reminder: () => t("android.reminder"),
+  });
+
+  async function afterRound(error: unknown): Promise<void> {
+    if (error) console.error(error);
+    await checkHealth(error !== undefined);
+    refresh();
+    const subscriptions = await store.read((tables) => tables.subscriptions.ofRecipient(recipientId));
+    await keepChannels(subscriptions.map(({ id }) => id));
+  }
+  const booker = new Booker(library, {
+    recipientId,
+    notifier,
+    openAlarms: timerAlarms(clock),
+    onRound: (error) => void afterRound(error).catch(console.error),
+  });
+  const refresher = new Refresher(library, { onHealth: refresh, onError: console.error });
+
+  return {
+    booker,
+    async catchUp() {
+      await changeLocale(library, recipientId, { deviceZone: deviceZone(), language: language() }).catch(console.error);
+      const fetched = refresher.refresh({ all: true }).catch(console.error);
+      await Promise.race([fetched, new Promise<void>((resolve) => clock.after(headStartMs, resolve))]);
+      await booker.plan();
+    },
+    sendTest: () => notifier.order([{ id: testId, notification: testNotification(locale(), clock.now()), at: "now" }]),
+  };
+}

@@ -1,0 +1,56 @@
+import { z } from "@hono/zod-openapi";
+import { createApi } from "../api/api.ts";
+import { type Host, translatorOf } from "../api/context.ts";
+import { gives, takes } from "../api/describe.ts";
+import { addedJson } from "../api/json.ts";
+import * as schemas from "../api/schemas.ts";
+import type { Library } from "../library/ports.ts";
+import { Refusal } from "../library/refusal.ts";
+import { addSubscription } from "../library/subscriptions.ts";
+import type { Native } from "../web/state/native.ts";
+import { t } from "./words.ts";
+
+/** Whoever holds the phone. */
+export const recipientId = "local";
+
+/** The routes speak of a server. */
+const rewordings: Readonly<Record<number, "android.failed" | "android.full">> = {
+  500: "android.failed",
+  507: "android.full",
+};
+
+/** The server's routes, answered inside the page. Nothing is published, pushed or mailed from a phone. */
+export function routesOver(library: Library): Native["fetch"] {
+  const refuse = (): Promise<never> => Promise.reject(new Refusal("channel-off"));
+  const host: Host = {
+    library,
+    channels: new Map(),
+    authors: { key: refuse, isOpen: false },
+    addresses: { channels: [], askToConfirm: refuse },
+    push: { publicKey: async () => "", isUsable: () => false },
+    limit: async () => {},
+    onError: console.error,
+  };
+  const api = createApi(host);
+  api.openapi(
+    {
+      method: "post",
+      path: "/api/documents",
+      request: { body: takes(schemas.adding.extend({ uri: z.string().startsWith("content://") })) },
+      responses: gives(schemas.added),
+    },
+    async (call) => {
+      const { uri, ...options } = call.req.valid("json");
+      const added = await addSubscription(library, recipientId, { kind: "document", location: uri }, options);
+      return call.json(addedJson(translatorOf(call), added), 200);
+    },
+  );
+
+  return async (path, init) => {
+    const response = await api.fetch(new Request(path, init), { origin: location.origin, client: "", recipientId });
+    const rewording = rewordings[response.status];
+    if (!rewording) return response;
+    const { error }: schemas.ErrorJson = await response.json();
+    return Response.json({ error: { ...error, message: t(rewording) } }, { status: response.status });
+  };
+}

@@ -1,0 +1,11 @@
+import type { AndroidCatalogue, AndroidKey, MessageKey, Translate } from "../i18n/catalogue.ts";
+import { t as translate } from "../web/state/language.ts";
+
+const files = import.meta.glob<AndroidCatalogue>("../i18n/languages/*.ts", { eager: true, import: "android" });
+
+export function wordings(language: string): Partial<AndroidCatalogue> {
+  return files[`../i18n/languages/${language}.ts`] ?? {};
+}
+
+/** The screens' own, which has been given our wordings too. */
+export const t = translate as Translate<AndroidKey | MessageKey>;

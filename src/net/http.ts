@@ -1,0 +1,41 @@
+import type { Problem } from "../library/model.ts";
+
+// What the HTTP clients of all hosts have in common.
+
+export interface Limits {
+  /** The rest of a longer answer is not read. */
+  readonly maxBytes: number;
+  readonly timeoutMs: number;
+}
+
+export const usualTimeoutMs = 20_000;
+
+export interface HttpRequest {
+  readonly method: "GET" | "POST" | "PATCH";
+  readonly url: string;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly body?: string | Uint8Array;
+  readonly maxBytes: Limits["maxBytes"];
+  readonly maxRedirects?: number;
+  /** Limits to go by instead, once the answer's first bytes have said what it is. */
+  readonly otherLimits?: ((start: Uint8Array) => Limits | undefined) | undefined;
+}
+
+export interface HttpResponse {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly body: Uint8Array<ArrayBuffer>;
+}
+
+export interface Http {
+  /** Throws a ProblemError if there is no answer. Its problem names neither the URL nor anything secret in it. */
+  request(request: HttpRequest): Promise<HttpResponse>;
+}
+
+export function statusProblem({ status }: HttpResponse): Problem {
+  return { code: "http-status", values: { status } };
+}
+
+export function timeoutProblem({ timeoutMs }: Limits): Problem {
+  return { code: "timed-out", values: { seconds: timeoutMs / 1000 } };
+}

@@ -1,0 +1,36 @@
+import { ProblemError } from "../library/refusal.ts";
+import { type Http, type Limits, timeoutProblem, usualTimeoutMs } from "./http.ts";
+
+/**
+ * Downloads in the Android app, where Capacitor passes `fetch` on to the system, which follows redirects.
+ * It sends no headers: the WebView cannot be handed the 304 that a conditional request may get.
+ */
+export const webViewHttp: Http = {
+  async request({ url, maxBytes, otherLimits }) {
+    let limits: Limits = { maxBytes, timeoutMs: usualTimeoutMs };
+    const abort = new AbortController();
+    let timer = setTimeout(() => abort.abort(), limits.timeoutMs);
+    try {
+      const response = await fetch(url, { signal: abort.signal, cache: "no-store" });
+      const pieces: Uint8Array<ArrayBuffer>[] = [];
+      let length = 0;
+      for await (const piece of response.body ?? []) {
+        const other = length === 0 && otherLimits?.(piece);
+        if (other) {
+          limits = other;
+          clearTimeout(timer);
+          timer = setTimeout(() => abort.abort(), limits.timeoutMs);
+        }
+        pieces.push(piece);
+        length += piece.length;
+        if (length >= limits.maxBytes) break;
+      }
+      const body = new Uint8Array(await new Blob(pieces).slice(0, limits.maxBytes).arrayBuffer());
+      return { status: response.status, headers: Object.fromEntries(response.headers), body };
+    } catch {
+      throw new ProblemError(abort.signal.aborted ? timeoutProblem(limits) : { code: "no-connection" });
+    } finally {
+      clearTimeout(timer);
+    }
+  },
+};

@@ -1,0 +1,106 @@
+import {
+  type DatabaseConnection,
+  DummyDriver,
+  Kysely,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+} from "kysely";
+import { newId } from "../../library/ids.ts";
+import { StoreFull } from "../../library/refusal.ts";
+import { migrate } from "../sql/migrations.ts";
+import type { Schema } from "../sql/schema.ts";
+import { type Connection, type Reach, SqlStore } from "../sql/sql-store.ts";
+import { sqliteDialect } from "../sql/sqlite-dialect.ts";
+import { sqlTables } from "../sql/tables.ts";
+import { Turns } from "../sql/turns.ts";
+
+export interface Statement {
+  readonly sql: string;
+  readonly parameters: readonly unknown[];
+}
+
+export type Answer = { readonly rows: unknown[] } | { readonly error: string };
+
+/** The way to worker.ts. It gets one statement at a time. */
+export interface SqlWorker {
+  ask(statement: Statement): Promise<Answer>;
+  stop(): Promise<void>;
+}
+
+/** The store of an app that runs in a page: SQLite as WebAssembly, on the origin's private files. */
+export async function openWasmStore(worker: SqlWorker): Promise<SqlStore> {
+  const store = new WasmStore(worker);
+  await store.transaction("write", ({ db }) => migrate(db, sqliteDialect));
+  return store;
+}
+
+/** Only one page can have the files open, so signals and senders are its own. */
+class WasmStore extends SqlStore {
+  readonly #worker: SqlWorker;
+  readonly #connection: Connection;
+  readonly #turns = new Turns();
+  readonly #listeners = new Set<() => void>();
+  readonly #senders: string[] = [];
+
+  constructor(worker: SqlWorker) {
+    super(sqliteDialect);
+    this.#worker = worker;
+    const connection = {
+      executeQuery: async ({ sql, parameters }) => ({ rows: await this.#run(sql, parameters) }),
+    } as DatabaseConnection;
+    const db = new Kysely<Schema>({
+      dialect: {
+        createAdapter: () => new SqliteAdapter(),
+        createDriver: () => Object.assign(new DummyDriver(), { acquireConnection: async () => connection }),
+        createIntrospector: (of) => new SqliteIntrospector(of),
+        createQueryCompiler: () => new SqliteQueryCompiler(),
+      },
+    });
+    this.#connection = { db, tables: sqlTables(db, sqliteDialect) };
+  }
+
+  transaction<Result>(_reach: Reach, work: (connection: Connection) => Promise<Result>): Promise<Result> {
+    return this.#turns.take(async () => {
+      await this.#run("begin");
+      try {
+        const result = await work(this.#connection);
+        await this.#run("commit");
+        return result;
+      } catch (error) {
+        // After some errors, SQLite has rolled back by itself.
+        await this.#run("rollback").catch(() => {});
+        throw error;
+      }
+    });
+  }
+
+  signal(): void {
+    for (const listener of [...this.#listeners]) listener();
+  }
+
+  onSignal(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  async joinSenders(): Promise<string> {
+    const id = newId();
+    this.#senders.push(id);
+    return id;
+  }
+
+  async livingSenders(): Promise<string[]> {
+    return [...this.#senders];
+  }
+
+  close(): Promise<void> {
+    return this.#turns.take(() => this.#worker.stop());
+  }
+
+  async #run(sql: string, parameters: readonly unknown[] = []): Promise<unknown[]> {
+    const answer = await this.#worker.ask({ sql, parameters });
+    if ("rows" in answer) return answer.rows;
+    throw /SQLITE_(?:FULL|IOERR)/.test(answer.error) ? new StoreFull("the app's data") : new Error(answer.error);
+  }
+}
