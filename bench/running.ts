@@ -109,26 +109,25 @@ async function idlePercent({ pid }: Child): Promise<number> {
   return (usedNs() - before) / 1e4 / (performance.now() - start);
 }
 
-/** A `lincal serve` with so many subscriptions, none of which is due. */
-function idleServer(count: number): Promise<number> {
-  return inScratchFolder(async (folder) => {
-    const path = join(folder, "calendar");
-    writeFileSync(path, calendarText(24, "door", "01/01/2090"));
-    const store = await openStore({ databaseUrl: null }, folder);
-    await seedStore(store, path, newDevices("https://push.invalid", count)).finally(() => store.close());
-    // The first start works out every alarm.
-    spawnSync(process.execPath, [lincal, "--home", folder, "run", "--once"], { env: plainEnv });
-    return withNode(folder, [lincal, "serve", "--port", "0", "--background"], idlePercent);
-  });
+/** Makes a data folder with so many subscriptions, none of which is due. Returns the arguments that serve it. */
+async function serveArguments(folder: string, count: number): Promise<string[]> {
+  const [home, path] = [join(folder, String(count)), join(folder, "later")];
+  writeFileSync(path, calendarText(24, "door", "01/01/2090"));
+  const store = await openStore({ databaseUrl: null }, home);
+  await seedStore(store, path, newDevices("https://push.invalid", count)).finally(() => store.close());
+  // The first start works out every alarm.
+  spawnSync(process.execPath, [lincal, "--home", home, "run", "--once"], { env: plainEnv });
+  return [lincal, "--home", home, "serve", "--port", "0", "--background"];
 }
 
 export function idle(): Promise<Result[]> {
   return inScratchFolder(async (folder) => {
+    const [withOne, withMany] = [await serveArguments(folder, 1), await serveArguments(folder, 100_000)];
     const [run, timer, one, many] = await Promise.all([
       withNode(folder, runArguments(folder, calendarText(24)), idlePercent),
       withNode(folder, ["-e", "setInterval(() => {}, 1000)"], idlePercent),
-      idleServer(1),
-      idleServer(100_000),
+      withNode(folder, withOne, idlePercent),
+      withNode(folder, withMany, idlePercent),
     ]);
     const unit = "% of a core";
     return [

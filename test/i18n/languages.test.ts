@@ -24,6 +24,12 @@ test.each([...catalogues])(
   },
 );
 
+const android = import.meta.glob("../../src/i18n/languages/*.ts", { eager: true, import: "android" });
+
+test.each(Object.entries(android))("%s has the Android app's messages", (_path, catalogue) => {
+  expect(outline(catalogue)).toEqual(outline(android["../../src/i18n/languages/en.ts"]));
+});
+
 test("a value is put in as it is, even if it looks like a placeholder", () => {
   expect(translatorFor("en")("diagnostic.atLine", { line: 12_345, message: "{line} $&" })).toBe(
     "Line 12345: {line} $&",

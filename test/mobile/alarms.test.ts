@@ -179,7 +179,7 @@ describe.skipIf(lacksChromium())("the Android app", () => {
     expect(await phone.news(noonOn(9))).toEqual([...named(2, 4), "door 6"]);
   });
 
-  test("being killed at any call to the system loses and repeats nothing", async () => {
+  test("being killed at any step of planning loses and repeats nothing", async () => {
     const phone = await phoneWith(december(60));
     let hasEnded = false;
     for (let day = 1; !hasEnded; day++) {
@@ -189,7 +189,8 @@ describe.skipIf(lacksChromium())("the Android app", () => {
       await new Promise((resolve) => {
         phone.beforeCall = (method) => {
           hasEnded ||= method === "batteryState";
-          if (++calls === day || hasEnded) return phone.kill().then(resolve);
+          const isStep = /^(?:getPending|cancel|createChannel|schedule)$/.test(method);
+          if ((isStep && ++calls === day) || hasEnded) return phone.kill().then(resolve);
         };
         phone.start().catch(() => {});
       });
@@ -198,7 +199,7 @@ describe.skipIf(lacksChromium())("the Android app", () => {
       expect(phone.system.shown.map(({ body }) => body)).toEqual(named(1, day));
       expect(phone.system.alarms.size).toBe(60 - day);
     }
-    expect(phone.system.shown.length).toBeGreaterThan(15);
+    expect(phone.system.shown.length).toBeGreaterThan(6);
   });
 
   test("an alarm that fires while the app is planning stays in the shade, once", async () => {

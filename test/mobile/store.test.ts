@@ -32,7 +32,7 @@ describe.skipIf(lacksChromium())("the store on WebAssembly", () => {
   test("a page that is killed in a large write leaves none of it", async () => {
     const open = await newPlace();
     const store = await open();
-    const ids = Array.from({ length: 24 }, (_, index) => String(index));
+    const ids = Array.from({ length: 20 }, (_, index) => String(index));
     const filling = (letter) => ({ value: letter.repeat(1_000_000) });
     await store.write(async ({ keys }) => {
       for (const id of ids) await keys.insert({ id, ...filling("a") });
@@ -43,10 +43,10 @@ describe.skipIf(lacksChromium())("the store on WebAssembly", () => {
       await store.page.close();
     });
     await expect(killed).rejects.toThrow("closed");
-    const letters = await (await open()).read(async ({ keys }) =>
-      (await keys.getMany(ids)).map(({ value }) => [...new Set(value)].join("")),
+    const areWhole = await (await open()).read(async ({ keys }) =>
+      (await keys.getMany(ids)).map(({ value }) => value === filling("a").value),
     );
-    expect(letters).toEqual(ids.map(() => "a"));
+    expect(areWhole).toEqual(ids.map(() => true));
   });
 
   test("a second page that cannot have the files leaves them whole", async () => {

@@ -22,6 +22,7 @@ test.each([
   ["src/format/a.ts", 'import "../schedule/b.ts";', ["noRestrictedImports"]],
   ["src/library/a.ts", 'import "../store/sql/b.ts";', ["noRestrictedImports"]],
   ["src/channels/desktop/a.ts", 'import "../../cli/b.ts";', ["noRestrictedImports"]],
+  ["src/web/a.ts", 'import "../mobile/b.ts";', ["noRestrictedImports"]],
   ["src/library/a.ts", 'import "node:fs";', ["noNodejsModules"]],
   ["src/schedule/a.ts", "process.exit();", ["noRestrictedGlobals"]],
   ["src/library/a.ts", 'import "../schedule/b.ts";', []],

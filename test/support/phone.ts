@@ -138,8 +138,9 @@ export class Phone {
     return this.planned(() => this.start());
   }
 
-  resume() {
-    return this.planned(() => this.emit("resume"));
+  /** Twice, since the first round to end may have begun earlier. */
+  async resume() {
+    for (const _turn of [1, 2]) await this.planned(() => this.emit("resume"));
   }
 
   /** The process ends, and its alarms stay. */

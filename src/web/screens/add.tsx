@@ -23,6 +23,7 @@ export function AddScreen(): JSX.Element {
   const link = file ? undefined : readPastedLink(text);
 
   function chooseFile(chosen: File | PickedFile): void {
+    setAdded(undefined);
     setFile(chosen);
     setText("");
   }

@@ -1,0 +1,181 @@
+import { describe, expect, test } from "vitest";
+import { writeBundle } from "../../src/format/bundle.ts";
+import { seal } from "../../src/format/seal.ts";
+import { lacksChromium } from "../support/browser.ts";
+import { file } from "../support/calendars.ts";
+import { listen } from "../support/http.ts";
+import { phonePhoto, sound, zip } from "../support/media.ts";
+import { Phone } from "../support/phone.ts";
+
+const [november, first, third] = ["2026-11-30T12:00Z", "2026-12-01T12:00Z", "2026-12-03T12:00Z"];
+const text = file("@d 1/12/2026|@st 9:00|@descr Song|https://example.org/1|Two & <b>|@descr Call|tel:123|SECRET");
+
+async function openWith(phone, name, content) {
+  phone.emit("appUrlOpen", { url: phone.save(name, content) });
+  if (!phone.page) await phone.launch();
+  await phone.sees(`File: ${name}`);
+  await phone.button("Add").click();
+}
+
+describe.skipIf(lacksChromium())("the Android app", () => {
+  test("a tap from a cold start opens the link as it now stands, or the entry", async () => {
+    const phone = await Phone.at(november);
+    await phone.add(text);
+    await phone.kill();
+    await phone.news(third);
+    phone.save("calendar.lincal", text.replace("org/1", "org/mended"));
+    await phone.tap("Song");
+    await expect.poll(() => phone.opened).toEqual(["https://example.org/mended"]);
+    await phone.tap("Call");
+    await expect.poll(() => phone.opened.at(-1)).toBe("tel:123");
+
+    await phone.kill();
+    await phone.tap("Two & <b>");
+    await phone.sees("Two & <b>");
+    await phone.inspect("android-entry");
+    await phone.link("See the whole calendar").click();
+    await expect.poll(phone.doors).toBe("opened opened opened locked");
+    await phone.inspect("android-calendar");
+    expect([phone.opened.length, await phone.page.content()]).toEqual([2, expect.not.stringContaining("SECRET")]);
+  });
+
+  test("settings reach the alarms: quiet, asking first, holding, removing", async () => {
+    const phone = await Phone.at(november);
+    await phone.add(text);
+    const flip = (label) => phone.planned(() => phone.page.getByLabel(label).click());
+    await phone.link("Calendar settings").click();
+    await flip("Quiet");
+    await flip("Ask before opening links");
+    expect(await phone.news(first)).toEqual(["Song"]);
+    expect(phone.system.shown[0].channel).toMatchObject({ name: "Quiet", importance: 2 });
+    await flip("While they are off");
+    await expect.poll(() => phone.system.alarms.size).toBe(0);
+    expect(await phone.news(third)).toEqual([]);
+    await flip("While they are off");
+    await expect
+      .poll(() => [...phone.system.shade.values()].map(({ body }) => body))
+      .toEqual(["Song", "Two & <b>", "Call"]);
+
+    await phone.tap("Song");
+    await phone.sees("This link leads to");
+    expect(phone.opened).toEqual([]);
+    await phone.link("Settings").click();
+    await phone.button("Delete all my data").click();
+    await phone.page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
+    await phone.sees("No calendars yet");
+    await expect
+      .poll(() => [phone.system.alarms.size, [...phone.system.channels.keys()]])
+      .toEqual([0, ["default", "quiet"]]);
+  });
+
+  test("the status screen names a battery restriction, and sends a test", async () => {
+    const phone = await Phone.at(november, { locale: "de-DE" });
+    phone.isRestricted = true;
+    await phone.launch();
+    await phone.link("Einstellungen").click();
+    await phone.sees("Die Akkunutzung von LinCal ist eingeschränkt");
+    await phone.inspect("android-restricted");
+    phone.isRestricted = false;
+    await phone.resume();
+    await phone.sees("Die Benachrichtigungen kommen pünktlich");
+    await phone.button("Testbenachrichtigung").click();
+    await expect.poll(() => phone.system.shown.length).toBe(1);
+    await phone.inspect("android-status");
+  });
+
+  test("open with: a bundle's media shows offline, and a PDF goes to another app", async () => {
+    const phone = await Phone.at(first);
+    const [pdf, page] = [
+      "%PDF-1.4\n".padEnd(1_200_000, "é"),
+      "<!doctype html><script>document.write('origin ' + origin)</script>",
+    ];
+    const calendar = file("@d 1/12/2026|@media a.jpg|@media b.wav|@media c.pdf|@media d.html|Look", "@cover a.jpg");
+    const files = {
+      "calendar.lincal": calendar,
+      "a.jpg": await phonePhoto(),
+      "b.wav": sound(80_044),
+      "c.pdf": pdf,
+      "d.html": page,
+    };
+    await openWith(phone, "advent.zip", zip(files));
+    await phone.page.waitForURL(/\/s\//);
+    phone.documents.clear();
+    await phone.launch();
+    await phone.tap("Look");
+    await expect
+      .poll(() => phone.page.locator("img").evaluate((img) => [img.naturalWidth, img.naturalHeight]))
+      .toEqual([1536, 2048]);
+    await expect.poll(() => phone.page.locator("audio").evaluate((audio) => audio.duration)).toBe(10);
+    await phone.page.frameLocator("iframe").getByText("origin null").waitFor();
+    await phone.link("Open the PDF").click();
+    await expect
+      .poll(() => phone.sharedFiles.map(([path, bytes]) => [path, bytes.toString() === pdf]))
+      .toEqual([["shared/entry.pdf", true]]);
+
+    await phone.link("See the whole calendar").click();
+    await expect.poll(() => phone.page.locator(".doors").getAttribute("style")).toContain("blob:");
+    await phone.page.locator(".doors button").click();
+    await phone.inspect("android-media");
+    phone.emit("backButton", { canGoBack: true });
+    await expect.poll(() => phone.page.locator("dialog").count()).toBe(0);
+    expect(phone.page.url()).toContain("/s/");
+  });
+
+  test("open with: a sealed file, a newer one in its place, and one that cannot be read", async () => {
+    const phone = await Phone.at(first);
+    const sealed = async (source) =>
+      Buffer.from(await new Response(seal(writeBundle(source, new Map()))).arrayBuffer());
+    await openWith(phone, "a.sealed.lincal", await sealed(text));
+    await phone.page.waitForURL(/\/s\//);
+    await openWith(phone, "b.sealed.lincal", await sealed(text.replace("Two & <b>", "Newer")));
+    await phone.planned(() => phone.button("Replace with a newer file").click());
+    await phone.page.waitForURL(/\/s\//);
+    phone.emit("appUrlOpen", { url: "content://mail/gone" });
+    await phone.sees("The file cannot be read");
+    await phone.inspect("android-add");
+    await phone.kill();
+    expect(await phone.news(third)).toEqual(["Song", "Newer", "Call"]);
+  });
+
+  test("a link is followed, runs on with no network, and may not stream without end", async () => {
+    let content = text;
+    const origin = await listen((request, response) => {
+      if (request.url === "/endless") {
+        const pour = () => response.write("x".repeat(2 ** 20), (error) => error || pour());
+        return pour();
+      }
+      if (content === null) return response.destroy();
+      response.writeHead(request.headers["if-none-match"] ? 304 : 200, { etag: '"1"' }).end(content);
+    });
+    const phone = await Phone.at(november);
+    await phone.launch();
+    await phone.link("Add a calendar").click();
+    await phone.page.getByLabel("Paste a link").fill(`${origin}/endless`);
+    await phone.button("Add").click();
+    await phone.sees("16 MiB");
+    await phone.page.getByLabel("Paste a link").fill(`Look: ${origin}/advent.txt`);
+    await phone.planned(() => phone.button("Add").click());
+    content = text.replace("Two & <b>", "Edited");
+    await phone.resume();
+    content = null;
+    await phone.launch();
+    await phone.sees("the one before goes on");
+    await phone.kill();
+    expect(await phone.news(third)).toEqual(["Song", "Edited", "Call"]);
+  });
+
+  test("a calendar can be written, and sent as a file", async () => {
+    const phone = await Phone.at(november);
+    await phone.launch();
+    await phone.link("Make a calendar").click();
+    await phone.page
+      .getByLabel("Open a file")
+      .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
+    await phone.button("Publish").click();
+    await phone.button("Text only").click();
+    await expect
+      .poll(() => phone.sharedFiles.map(([path, bytes]) => [path, bytes.toString()]))
+      .toEqual([["shared/Winter post.lincal", text]]);
+    await phone.inspect("android-write");
+  });
+});
