@@ -4,14 +4,14 @@ COPY package.json package-lock.json .npmrc ./
 COPY scripts scripts
 COPY tsconfig*.json vite.config.ts ./
 COPY src src
-RUN npm ci --include=dev && npm run build && npm prune --omit=dev --ignore-scripts
+RUN npm ci --include=dev && npm prune --omit=dev --ignore-scripts
 
 FROM node:22-bookworm-slim
 WORKDIR /opt/lincal
 COPY --from=build /opt/lincal/package.json ./
 COPY --from=build /opt/lincal/node_modules node_modules
 COPY --from=build /opt/lincal/dist dist
-RUN chmod +x dist/cli/lincal.cjs && ln -s /opt/lincal/dist/cli/lincal.cjs /usr/local/bin/lincal && install -d -o node -g node /data
+RUN ln -s /opt/lincal/dist/cli/lincal.cjs /usr/local/bin/lincal && install -d -o node -g node /data
 USER node
 WORKDIR /data
 VOLUME /data

@@ -1,3 +1,4 @@
+import { chmodSync } from "node:fs";
 import { resolve } from "node:path";
 import { defineConfig, type EnvironmentOptions, type UserConfig } from "vite";
 import { framePage } from "./src/format/media-type.ts";
@@ -97,6 +98,8 @@ export default defineConfig(({ mode }) => {
           const environment = builder.environments[name];
           if (environment) await builder.build(environment);
         }
+        // npm does this when it links the command, but not after each build.
+        if (environments.cli) chmodSync("dist/cli/lincal.cjs", 0o755);
       },
     },
   };

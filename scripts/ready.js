@@ -1,5 +1,5 @@
-// Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work
-// in a fresh clone. It is JavaScript because it runs before anything is installed.
+// Installs and builds whatever is missing or out of date, so that `npm start`, `npm test` and an
+// install from git work in a fresh clone. It is JavaScript because it runs before anything is installed.
 
 import { execSync } from "node:child_process";
 import { existsSync, readdirSync, statSync } from "node:fs";
@@ -28,7 +28,13 @@ function make(result, inputs, command) {
   execSync(command, { stdio: ["ignore", 2, 2] });
 }
 
-make("node_modules/.package-lock.json", ["package-lock.json"], "npm ci --include=dev");
+if (!process.argv.includes("--prepare"))
+  make("node_modules/.package-lock.json", ["package-lock.json"], "npm ci --include=dev");
+else if (!existsSync("node_modules/vite")) {
+  // A global install from a git URL prepares the package without the tools that build it.
+  for (const name of ["global", "prefix", "location"]) delete process.env[`npm_config_${name}`];
+  execSync("npm ci --include=dev --ignore-scripts", { stdio: ["ignore", 2, 2] });
+}
 const inputs = ["src", "package.json", "package-lock.json", "vite.config.ts"];
 make("dist/types/index.d.ts", inputs, "npm run --silent build");
 if (process.argv.includes("--android")) make("build/android/index.html", inputs, "npx vite build --mode android");

@@ -59,3 +59,8 @@ export function byTime(a: Entry, b: Entry): number {
   if (a.date !== b.date) return a.date < b.date ? -1 : 1;
   return a.time < b.time ? -1 : a.time > b.time ? 1 : 0;
 }
+
+/** How many entries are dated before a `yyyy-mm-dd`, as a hint to the author. A course has no past. */
+export function countBefore(calendar: Calendar | null, today: string): number {
+  return calendar && !calendar.start ? calendar.entries.filter(({ date }) => date < today).length : 0;
+}

@@ -55,3 +55,8 @@ export function linkMistake(content: string): Mistake | undefined {
 export function isLocalHost(hostname: string): boolean {
   return /^(?:.+\.)?localhost$|^127\.[\d.]+$|^\[?::1\]?$/i.test(hostname);
 }
+
+/** The secret that an author link or an edit link has after its `#`. It may also be given alone. */
+export function secretIn(text: string): string {
+  return text.trim().replace(/^.*#/, "");
+}

@@ -104,7 +104,7 @@ export class Booker {
     const { wishes, endsAt } = await bookingWindow(this.#library, tables, { recipientId, now, ...limits });
 
     const known = new Map(pending.map((booking) => [nameOf(booking), booking]));
-    let lastId = Number((await tables.keys.get(lastIdKey))?.value ?? 0);
+    let lastId = Number((await tables.keys.get(lastIdKey)) ?? 0);
     const bookings: Booking[] = [];
     const orders: Order[] = [];
     for (const { notification, ...wish } of wishes) {
@@ -122,8 +122,7 @@ export class Booker {
     const keptIds = new Set(bookings.map(({ id }) => id));
     const withdrawn = pending.filter(({ id }) => !keptIds.has(id)).map((booking) => ({ ...booking, isFirm: false }));
     await tables.bookings.replaceAll([...bookings, ...withdrawn]);
-    await tables.keys.delete(lastIdKey);
-    await tables.keys.insert({ id: lastIdKey, value: String(lastId) });
+    await tables.keys.set(lastIdKey, String(lastId));
     return {
       cancelled: [...state.pendingIds].filter((id) => !keptIds.has(id)),
       orders,

@@ -8,9 +8,8 @@ const rulesKey = "rules";
  */
 export function recoverAtStart({ store }: Library, rules: string): Promise<void> {
   return store.write(async ({ keys, subscriptions, queues }) => {
-    if ((await keys.get(rulesKey))?.value !== rules) {
-      await keys.delete(rulesKey);
-      await keys.insert({ id: rulesKey, value: rules });
+    if ((await keys.get(rulesKey)) !== rules) {
+      await keys.set(rulesKey, rules);
       await subscriptions.ring("all");
     }
     // Whatever blocked them may have been mended.

@@ -48,7 +48,7 @@ export interface Tables {
   readonly deliveries: DeliveryTable;
   readonly queues: QueueTable;
   readonly bookings: BookingTable;
-  readonly keys: Table<Key>;
+  readonly keys: KeyTable;
   /** For each lane, its first alarm, and the first time of a free queue on each of these channels. */
   nextTimes(lanes: readonly Lane[], channels: readonly ChannelName[]): Promise<LaneTimes[]>;
 }
@@ -59,10 +59,11 @@ export interface LaneTimes {
   readonly queueAt: ReadonlyMap<ChannelName, Instant>;
 }
 
-/** A key of the server's own, made on first use. */
-export interface Key {
-  readonly id: string;
-  readonly value: string;
+/** Single values by name, such as the server's own keys. */
+export interface KeyTable {
+  get(id: string): Promise<string | undefined>;
+  set(id: string, value: string): Promise<void>;
+  delete(id: string): Promise<void>;
 }
 
 export interface Table<Row extends { readonly id: string }> {

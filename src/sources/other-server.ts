@@ -9,6 +9,7 @@ import type { Store } from "../library/store.ts";
 import { type Http, statusProblem } from "../net/http.ts";
 import { downloadTimeoutMs, failedReading } from "./url.ts";
 
+const token = z.string().regex(/^\w+$/);
 const rule = z.object({ mode: z.enum(displayModes), forced: z.boolean() });
 
 /** The answer of `GET /api/subscriptions/{id}/past`. The other server is a stranger's. */
@@ -29,7 +30,7 @@ const pastSchema = z.object({
       description: z.string().nullable(),
       content: z.string(),
       isMarkdown: z.boolean(),
-      media: z.array(z.object({ id: z.string().regex(/^\w+$/), size: z.int().positive() })),
+      media: z.array(z.object({ id: token, size: z.int().positive() })),
     }),
   ),
 });
@@ -57,7 +58,7 @@ export function otherServerReader(http: Http, store: Store, systemZone: () => st
       secret?: string,
       json?: object,
       maxBytes = 4 * maxTextBytes,
-    ): Promise<Buffer> {
+    ): Promise<Uint8Array<ArrayBuffer>> {
       const headers = { "content-type": "application/json", ...(secret && { authorization: `Bearer ${secret}` }) };
       const response = await http.request({
         method,
@@ -69,25 +70,28 @@ export function otherServerReader(http: Http, store: Store, systemZone: () => st
       });
       if (response.status === 401 || response.status === 404) throw new ProblemError({ code: "link-missing" });
       if (response.status >= 300) throw new ProblemError(statusProblem(response));
-      return Buffer.from(response.body.buffer, response.body.byteOffset, response.body.length);
+      return response.body;
     }
+    const callForJson = async (...what: Parameters<typeof call>): Promise<unknown> =>
+      JSON.parse(new TextDecoder().decode(await call(...what)));
 
     async function join(): Promise<Membership> {
-      const { secret } = JSON.parse(String(await call("POST", "/api/me", undefined, { zone, language: "en" })));
-      const { id } = JSON.parse(String(await call("POST", "/api/subscriptions", secret, { token: pathname.slice(3) })));
-      await store.write(async ({ keys }) => {
-        await keys.delete(keyId);
-        await keys.insert({ id: keyId, value: JSON.stringify({ secret, id } satisfies Membership) });
-      });
+      const { secret } = z
+        .object({ secret: token })
+        .parse(await callForJson("POST", "/api/me", undefined, { zone, language: "en" }));
+      const { id } = z
+        .object({ id: token })
+        .parse(await callForJson("POST", "/api/subscriptions", secret, { token: pathname.slice(3) }));
+      await store.write(({ keys }) => keys.set(keyId, JSON.stringify({ secret, id } satisfies Membership)));
       return { secret, id };
     }
 
     const keyId = `member ${location}`;
     // A source that is being added joins afresh, so that a course starts from its first day.
     const kept = knownFingerprint === undefined ? undefined : await store.read(({ keys }) => keys.get(keyId));
-    const { secret, id }: Membership = kept ? JSON.parse(kept.value) : await join();
-    const base = `/api/subscriptions/${encodeURIComponent(id)}/past`;
-    const ask = async (): Promise<Past> => pastSchema.parse(JSON.parse(String(await call("GET", base, secret))));
+    const { secret, id }: Membership = kept ? JSON.parse(kept) : await join();
+    const base = `/api/subscriptions/${id}/past`;
+    const ask = async (): Promise<Past> => pastSchema.parse(await callForJson("GET", base, secret));
     let past = await ask();
     if (past.zone !== zone) past = await call("PATCH", "/api/me", secret, { deviceZone: zone }).then(ask);
 

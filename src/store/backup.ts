@@ -44,7 +44,7 @@ export function writeBackup(store: SqlStore, path: string, now: Instant): Promis
       .transaction("read", (from) =>
         copy.transaction("write", async ({ db, tables }) => {
           await copyRows(from.db, db, copy.dialect);
-          await tables.keys.insert({ id: takenAtKey, value: String(now) });
+          await tables.keys.set(takenAtKey, String(now));
         }),
       )
       .finally(() => copy.close());

@@ -33,18 +33,18 @@ describe.skipIf(lacksChromium())("the store on WebAssembly", () => {
     const open = await newPlace();
     const store = await open();
     const ids = Array.from({ length: 20 }, (_, index) => String(index));
-    const filling = (letter) => ({ value: letter.repeat(1_000_000) });
+    const filling = (letter) => letter.repeat(1_000_000);
     await store.write(async ({ keys }) => {
-      for (const id of ids) await keys.insert({ id, ...filling("a") });
+      for (const id of ids) await keys.set(id, filling("a"));
     });
     // More than SQLite's cache holds, so that changed pages are in the file.
     const killed = store.write(async ({ keys }) => {
-      for (const id of ids) await keys.update(id, filling("b"));
+      for (const id of ids) await keys.set(id, filling("b"));
       await store.page.close();
     });
     await expect(killed).rejects.toThrow("closed");
-    const areWhole = await (await open()).read(async ({ keys }) =>
-      (await keys.getMany(ids)).map(({ value }) => value === filling("a").value),
+    const areWhole = await (await open()).read(({ keys }) =>
+      Promise.all(ids.map(async (id) => (await keys.get(id)) === filling("a"))),
     );
     expect(areWhole).toEqual(ids.map(() => true));
   });
@@ -52,9 +52,9 @@ describe.skipIf(lacksChromium())("the store on WebAssembly", () => {
   test("a second page that cannot have the files leaves them whole", async () => {
     const open = await newPlace();
     const first = await open();
-    await first.write(({ keys }) => keys.insert({ id: "a", value: "b" }));
+    await first.write(({ keys }) => keys.set("a", "b"));
     await expect(open()).rejects.toThrow("Access Handle");
     await first.close();
-    expect(await (await open()).read(({ keys }) => keys.get("a"))).toEqual({ id: "a", value: "b" });
+    expect(await (await open()).read(({ keys }) => keys.get("a"))).toBe("b");
   });
 });

@@ -45,7 +45,7 @@ describe.skipIf(lacksPostgres)("the store on PostgreSQL", () => {
     const running = await open(url);
     await server.query(url, "insert into migrations values (999)");
     await expect(open(url)).rejects.toThrow(NewerStore);
-    await expect(running.write(({ keys }) => keys.insert({ id: "a", value: "b" }))).rejects.toThrow(NewerStore);
+    await expect(running.write(({ keys }) => keys.set("a", "b"))).rejects.toThrow(NewerStore);
   });
 
   test("after a restart of the database, a sender is known again and hears signals", async () => {

@@ -10,10 +10,11 @@ export const lacksChromium = () => lacks(["chromium"], "chromium");
 const phone = { viewport: { width: 390, height: 844 }, timezoneId: "Europe/Berlin", locale: "en-GB" };
 
 /** A browser of its own, at phone size. */
-export async function launchChromium(options) {
+export async function launchChromium({ args = [], ...options } = {}) {
   const context = await chromium.launchPersistentContext("", {
     executablePath: programPath("chromium"),
     args: [
+      ...args,
       "--disable-gpu",
       "--disable-quic",
       "--host-resolver-rules=MAP insecure.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",

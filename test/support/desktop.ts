@@ -27,7 +27,7 @@ export async function startSession(computer) {
 
   return {
     async startDunst() {
-      background("dunst", ["-config", computer.write("dunstrc", "[global]\nmarkup = full\n")], env);
+      background("dunst", ["-config", computer.write("dunstrc", "[global]\nmarkup = full\nhistory_length = 0\n")], env);
       await expect.poll(() => dunstctl("is-paused")).toContain("false");
     },
     displayed: () => Number(dunstctl("count", "displayed")),

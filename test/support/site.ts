@@ -29,10 +29,10 @@ export class Site extends Computer {
     );
   }
 
-  async serve() {
-    this.server = this.start("serve", "calendar.txt", "--port", this.origin ? new URL(this.origin).port : "0");
-    await expect.poll(() => this.server.stdout + this.server.stderr).toMatch(/^http.*\/write#/s);
-    this.link = this.server.stdout.split("\n")[0];
+  async serve(port = this.origin ? new URL(this.origin).port : 0) {
+    this.server = this.start("serve", "calendar.txt", "--port", String(port));
+    await expect.poll(() => this.server.stdout + this.server.stderr).toMatch(/^http.*\/write#/ms);
+    [this.link] = /^http.*/m.exec(this.server.stdout);
     this.origin = new URL(this.link).origin;
     this.token = this.link.split("/").at(-1);
   }

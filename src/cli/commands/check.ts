@@ -1,4 +1,4 @@
-import { type Calendar, defaultDisplayRule } from "../../format/calendar.ts";
+import { type Calendar, countBefore, defaultDisplayRule } from "../../format/calendar.ts";
 import { isoDate } from "../../format/days.ts";
 import { fileStart, isError } from "../../format/diagnostic.ts";
 import { packingOf } from "../../format/packing.ts";
@@ -41,11 +41,10 @@ export async function check(path: string, { json }: JsonFlag): Promise<void> {
   }
 }
 
-/** By this computer's date, which is near enough for a hint and needs no zone rules. A course has no past. */
+/** By this computer's date, which is near enough for a hint and needs no zone rules. */
 function pastCount(calendar: Calendar | null): number {
   const now = new Date(Date.now());
-  const today = isoDate({ year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() });
-  return calendar && !calendar.start ? calendar.entries.filter(({ date }) => date < today).length : 0;
+  return countBefore(calendar, isoDate({ year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() }));
 }
 
 function calendarJson({ entries, dateDisplay, descriptionDisplay, ...header }: Calendar): Calendar {

@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { renderUnicodeCompact } from "uqr";
 import type { EditLinkJson, EffectJson, PublicationJson } from "../../api/schemas.ts";
 import { writeBundle } from "../../format/bundle.ts";
-import { isLocalHost } from "../../format/link.ts";
+import { isLocalHost, secretIn } from "../../format/link.ts";
 import { effectSentences } from "../../i18n/effect-text.ts";
 import { withoutControls } from "../../library/text.ts";
 import { type AuthoredFile, authoredFile } from "../authored-file.ts";
@@ -26,9 +26,6 @@ interface Published {
   readonly revisionId?: string;
 }
 
-/** Both the author link and the edit link have their secret after a `#`. */
-const secretIn = (text: string): string => text.trim().replace(/^.*#/, "");
-
 export async function publish(path: string, flags: PublishFlags): Promise<void> {
   const address = flags.server.includes("://")
     ? flags.server
@@ -39,7 +36,7 @@ export async function publish(path: string, flags: PublishFlags): Promise<void> 
 
   await withLibrary(async ({ store }) => {
     const id = `published ${origin} ${realpathSync(path)}`;
-    const remembered = flags.new ? undefined : (await store.read(({ keys }) => keys.get(id)))?.value;
+    const remembered = flags.new ? undefined : await store.read(({ keys }) => keys.get(id));
     const known: Published | undefined = flags.editLink
       ? { editToken: secretIn(flags.editLink) }
       : remembered && JSON.parse(remembered);
@@ -48,10 +45,7 @@ export async function publish(path: string, flags: PublishFlags): Promise<void> 
       ? update(origin, file, known, flags)
       : create(origin, file, key)
     ).catch(explained);
-    await store.write(async ({ keys }) => {
-      await keys.delete(id);
-      await keys.insert({ id, value: JSON.stringify({ editToken, revisionId } satisfies Published) });
-    });
+    await store.write(({ keys }) => keys.set(id, JSON.stringify({ editToken, revisionId } satisfies Published)));
     printLinks(withoutControls(shareLink), withoutControls(`${new URL(shareLink).origin}/edit#${editToken}`), flags);
   });
 }

@@ -1,17 +1,15 @@
-import type { Key, Tables } from "../../library/store.ts";
+import type { Tables } from "../../library/store.ts";
 import { bookingTable } from "./bookings.ts";
-import { Columns, plain } from "./columns.ts";
 import { deliveryTable } from "./deliveries.ts";
 import type { Dialect } from "./dialect.ts";
+import { keyTable } from "./keys.ts";
 import { nextTimes } from "./next-times.ts";
 import { queueTable } from "./queues.ts";
 import { destinationTable, recipientTable } from "./recipients.ts";
 import { mediaTable, revisionTable } from "./revisions.ts";
 import type { Database } from "./schema.ts";
 import { sourceTable } from "./sources.ts";
-import { Statements } from "./statements.ts";
 import { subscriptionTable } from "./subscriptions.ts";
-import { table } from "./table.ts";
 
 export function sqlTables(db: Database, dialect: Dialect): Tables {
   return {
@@ -24,7 +22,7 @@ export function sqlTables(db: Database, dialect: Dialect): Tables {
     deliveries: deliveryTable(db, dialect),
     queues: queueTable(db, dialect),
     bookings: bookingTable(db, dialect),
-    keys: table(new Statements(db, dialect, "keys"), new Columns<Key>({ id: plain(), value: plain() })),
+    keys: keyTable(db),
     nextTimes: nextTimes(db, dialect),
   };
 }

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { countBefore } from "../../format/calendar.ts";
 import { worded } from "../../i18n/catalogue.ts";
 import { DiagnosticList, Notice } from "../parts/page.tsx";
 import { t } from "../state/language.ts";
@@ -10,8 +11,7 @@ export function Hints({ session }: { session: Session }): JSX.Element | null {
   const { calendar } = session.parsed.value;
   const others = session.diagnostics.value.filter(({ code }) => code !== "empty-entry");
   const emptyCount = session.diagnostics.value.length - others.length;
-  const now = today();
-  const pastCount = calendar && !calendar.start ? calendar.entries.filter(({ date }) => date < now).length : 0;
+  const pastCount = countBefore(calendar, today());
   if (emptyCount + pastCount + others.length === 0) return null;
   return (
     <Notice>

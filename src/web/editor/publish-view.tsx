@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
 import { writeBundle } from "../../format/bundle.ts";
 import { forNextYear } from "../../format/edit.ts";
+import { secretIn } from "../../format/link.ts";
 import { seal } from "../../format/seal.ts";
 import { TextField } from "../parts/controls.tsx";
 import { ConfirmButton } from "../parts/dialog.tsx";
@@ -75,7 +76,7 @@ function FirstPublishing({ session }: { session: Session }): JSX.Element {
   );
 
   async function publish(): Promise<void> {
-    const key = needsKey ? typed.trim().replace(/^.*#/, "") : authorKey.value;
+    const key = needsKey ? secretIn(typed) : authorKey.value;
     // Asked first, so that a large upload is not made in vain.
     if (!(await mayPublish(key))) {
       setNeedsKey(true);

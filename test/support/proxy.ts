@@ -1,0 +1,32 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { expect, onTestFinished } from "vitest";
+import { scratchFolder } from "./folders.ts";
+import { lacks } from "./needs.ts";
+
+export const lacksCaddy = () => lacks(["caddy"], "caddy");
+
+/** A real Caddy in front of a port, as docs/hosting.md has it, but on loopback and with a certificate of its own. */
+export async function startProxy(port, targetPort) {
+  const folder = scratchFolder();
+  const child = spawn("caddy", ["run", "--adapter", "caddyfile", "--config", "-"], {
+    env: { PATH: process.env.PATH, HOME: folder },
+    stdio: ["pipe", "ignore", "pipe"],
+  });
+  child.stdin.end(`{
+    admin off
+    local_certs
+    skip_install_trust
+    auto_https disable_redirects
+  }
+  localhost:${port} {
+    bind 127.0.0.1
+    reverse_proxy 127.0.0.1:${targetPort}
+  }`);
+  onTestFinished(async () => void (child.kill("SIGKILL") && (await once(child, "exit"))));
+  let log = "";
+  child.stderr.on("data", (text) => {
+    log += text;
+  });
+  await expect.poll(() => log).toContain("certificate obtained successfully");
+}
