@@ -1,7 +1,7 @@
 import type { Calendar, Entry } from "./calendar.ts";
 import type { CommandName } from "./commands.ts";
 import { dayNumber, daysInMonth, isoDate, writtenDate } from "./days.ts";
-import { type BlockLine, type CommandLine, eachLine, lineBreak, type TextLine } from "./lines.ts";
+import { type BlockLine, type CommandLine, eachLine, lineBreak, type TextLine, withoutPadding } from "./lines.ts";
 import { parseText } from "./parse.ts";
 import { command, contentText } from "./print.ts";
 import { readTime } from "./typed-time.ts";
@@ -14,7 +14,7 @@ class Lines {
   readonly #lines: string[][];
 
   constructor(text: string) {
-    this.#lines = text
+    this.#lines = withoutPadding(text)
       .trimEnd()
       .split(lineBreak)
       .map((line) => [line]);
@@ -53,7 +53,7 @@ function outline(text: string): { header: CommandLine[]; beginNumber: number; pa
   const header: CommandLine[] = [];
   const paragraphs: Paragraph[] = [];
   let beginNumber = 0;
-  eachLine(text, (line) => {
+  eachLine(withoutPadding(text), (line) => {
     const last = paragraphs.at(-1);
     if (line.kind === "command" && line.name === "begin") beginNumber = line.number;
     else if (line.kind === "command") (last?.commands ?? header).push(line);
@@ -81,7 +81,7 @@ export function withHeader(text: string, name: CommandName, argument: string | n
  * or `null` to delete it; any more are added. No entry moves to another day unless it is told to.
  */
 export function withEntries(text: string, change: (entries: readonly Entry[]) => readonly (Entry | null)[]): string {
-  const { calendar, entryLines } = parseText(text);
+  const { calendar, entryLines } = parseText(withoutPadding(text));
   if (!calendar) return text;
   const wanted = change(calendar.entries);
   const indexes = new Map(entryLines.map((number, index) => [number, index]));
@@ -99,8 +99,8 @@ export function withEntries(text: string, change: (entries: readonly Entry[]) =>
     const index = indexes.get(content?.number ?? 0) ?? -1;
     const [old, entry] = [calendar.entries[index], wanted[index]];
     if (!content || !old || !entry) {
-      // Commands after the last entry would attach themselves to one that is added.
-      const isObsolete = content !== undefined || wanted.length > calendar.entries.length;
+      // Commands after the last entry would attach themselves to one that is added, or lose the date that they build on.
+      const isObsolete = content !== undefined || wanted.length > calendar.entries.length || above.is !== above.was;
       if (isObsolete)
         lines.rewrite(
           commands.filter(({ name }) => name !== "st"),

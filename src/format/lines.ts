@@ -108,3 +108,10 @@ export function commandWord(line: CommandLine): Place {
 export function commandArgument({ number, raw, argument }: CommandLine): Place {
   return { line: number, column: raw.trimEnd().length - argument.length + 1, length: argument.length };
 }
+
+/** Drops the end-of-file mark of DOS editors, and the zeros that some programs end a file with. */
+export function withoutPadding(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === "\0" || text[end - 1] === "\x1a") end--;
+  return text.slice(0, end);
+}

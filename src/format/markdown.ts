@@ -13,9 +13,11 @@ markdown.core.ruler.push("lincal", ({ tokens }) => {
     // An inline style would be blocked by the page's policy.
     if (token.attrGet("style")) token.attrs = null;
     if (token.type !== "link_open") continue;
-    token.attrSet("href", linkOf(String(token.attrGet("href")))?.url ?? "");
-    token.attrSet("target", "_blank");
-    token.attrSet("rel", "noreferrer");
+    const url = linkOf(String(token.attrGet("href")))?.url;
+    // `[words]()` is a link to nowhere, and stays words.
+    token.attrs = url
+      ? Object.entries({ ...Object.fromEntries(token.attrs ?? []), href: url, target: "_blank", rel: "noreferrer" })
+      : null;
   }
 });
 

@@ -2,7 +2,7 @@ import { type Decoded, decodeText } from "./decode.ts";
 import { diagnosticAt, type Mistake } from "./diagnostic.ts";
 import { binaryDocumentType, textDocumentType } from "./file-type.ts";
 import { maxTextBytes, mebibyte } from "./limits.ts";
-import { lineBreak } from "./lines.ts";
+import { lineBreak, withoutPadding } from "./lines.ts";
 import { type ParsedText, parseText, refusal } from "./parse.ts";
 
 export interface ParsedFile extends ParsedText {
@@ -33,11 +33,4 @@ function decodeFile(file: Uint8Array | string): Decoded | Mistake {
   const textType = textDocumentType(text);
   if (textType) return { code: "wrong-file-type", values: { type: textType } };
   return text.includes("\0") ? { code: "not-text" } : { ...decoded, text };
-}
-
-/** Drops the end-of-file mark of DOS editors, and the zeros that some programs end a file with. */
-function withoutPadding(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === "\0" || text[end - 1] === "\x1a") end--;
-  return text.slice(0, end);
 }

@@ -1,41 +1,14 @@
 import { z } from "zod";
-import { type Calendar, displayModes } from "../format/calendar.ts";
+import type { Calendar } from "../format/calendar.ts";
 import { sha256 } from "../format/hash.ts";
 import { maxTextBytes, maxUnpackedBytes } from "../format/limits.ts";
 import { printCalendar } from "../format/print.ts";
+import { type Past, pastSchema, token } from "../library/past-json.ts";
 import type { Reading, SourceReader } from "../library/ports.ts";
 import { ProblemError } from "../library/refusal.ts";
 import type { Store } from "../library/store.ts";
 import { type Http, statusProblem } from "../net/http.ts";
 import { downloadTimeoutMs, failedReading } from "./url.ts";
-
-const token = z.string().regex(/^\w+$/);
-const rule = z.object({ mode: z.enum(displayModes), forced: z.boolean() });
-
-/** The answer of `GET /api/subscriptions/{id}/past`. The other server is a stranger's. */
-const pastSchema = z.object({
-  title: z.string(),
-  author: z.string(),
-  description: z.string(),
-  version: z.string(),
-  date: z.iso.date(),
-  dateDisplay: rule,
-  descriptionDisplay: rule,
-  zone: z.string(),
-  askAgainInMs: z.number(),
-  entries: z.array(
-    z.object({
-      date: z.iso.date(),
-      time: z.string(),
-      description: z.string().nullable(),
-      content: z.string(),
-      isMarkdown: z.boolean(),
-      media: z.array(z.object({ id: token, size: z.int().positive() })),
-    }),
-  ),
-});
-
-type Past = z.infer<typeof pastSchema>;
 
 interface Membership {
   readonly secret: string;

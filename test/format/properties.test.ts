@@ -100,6 +100,18 @@ test("an edit touches only its own lines, and next year's copy moves every date"
   ]);
 });
 
+test("an edit drops the padding at a file's end, which would else become a part of it", () => {
+  const edited = withEntries(`${file("@d 1/12/2026|a").trim()}\0\x1a`, ([first]) => [
+    first,
+    { ...first, content: "b" },
+  ]);
+  expect(parseCalendar(edited).calendar.entries.map(({ content }) => content)).toEqual(["a", "b"]);
+});
+
+test("deleting an entry leaves no short date behind that needed it", () => {
+  expect(parseCalendar(withEntries(file("@d 1/12/2026|a|@d 31"), () => [null])).calendar.entries).toEqual([]);
+});
+
 test("a plain calendar is printed with the original app's commands only", () => {
   const printed = printCalendar(calendar("@d 1/12/2026|@t 8:30|@descr x|a|b|@d 9|c"));
   expect([...new Set(printed.match(/^@\w+/gm))].join(" ")).toBe("@title @author @descr @version @date @begin @d @t");

@@ -1,8 +1,9 @@
 import { z } from "@hono/zod-openapi";
 import { viewPast } from "../../library/past.ts";
+import { pastSchema } from "../../library/past-json.ts";
 import { clockAt } from "../../schedule/zones.ts";
 import type { Api, Host } from "../context.ts";
-import { asRecipient, givesOther } from "../describe.ts";
+import { asRecipient, gives } from "../describe.ts";
 import * as schemas from "../schemas.ts";
 import { ownOf } from "./subscriptions.ts";
 
@@ -15,29 +16,42 @@ export function pastRoute(api: Api, host: Host): void {
       summary: "The entries whose time has come, as their notifications tell them, and when to ask again",
       security: asRecipient,
       request: { params: z.object({ id: schemas.name }) },
-      responses: givesOther("JSON"),
+      responses: gives(pastSchema),
     },
     async (call) => {
       const { subscription, calendar, askAgainInMs } = await viewPast(host.library, await ownOf(host, call));
       const { zone, settings, forced } = subscription;
       const { title, author, description, version, date } = calendar;
       const entries = calendar.entries.flatMap(({ scheduledAt, description: words, content, isMarkdown, media }) =>
-        scheduledAt === null ? [] : [{ ...clockAt(zone, scheduledAt), description: words, content, isMarkdown, media }],
+        scheduledAt === null || content === null
+          ? []
+          : [
+              {
+                ...clockAt(zone, scheduledAt),
+                description: words,
+                content,
+                isMarkdown,
+                media: media.map(({ id, size }) => ({ id, size })),
+              },
+            ],
       );
       const dateDisplay = { mode: settings.showDates, forced: forced.showDates };
       const descriptionDisplay = { mode: settings.showDescriptions, forced: forced.showDescriptions };
-      return call.json({
-        title,
-        author,
-        description,
-        version,
-        date,
-        dateDisplay,
-        descriptionDisplay,
-        zone,
-        askAgainInMs,
-        entries,
-      });
+      return call.json(
+        {
+          title,
+          author,
+          description,
+          version,
+          date,
+          dateDisplay,
+          descriptionDisplay,
+          zone,
+          askAgainInMs,
+          entries,
+        },
+        200,
+      );
     },
   );
 }

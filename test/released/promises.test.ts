@@ -1,0 +1,83 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { program } from "../../src/cli/program.ts";
+import english from "../../src/i18n/languages/en.ts";
+import { settingTable } from "../../src/server/settings.ts";
+import { file } from "../support/calendars.ts";
+import { Site } from "../support/site.ts";
+
+function commandLine(command, name = command.name()) {
+  const usage = [
+    name,
+    ...command.registeredArguments.map(({ required, variadic }) => (required ? "<>" : variadic ? "[...]" : "[]")),
+  ];
+  return [
+    usage.join(" "),
+    ...command.options.map(({ flags }) => `${name} ${flags.replace(/<.*>/, "<>")}`),
+    ...command.commands.flatMap((each) => commandLine(each, `${name} ${each.name()}`)),
+  ];
+}
+
+/** Each field of a JSON schema. One that has a name of its own is listed once, under that name. */
+function fields(schema, path) {
+  if (!schema) return [];
+  if (schema.$ref) return [`${path} is ${schema.$ref.split("/").at(-1)}`];
+  return [
+    ...(schema.allOf ?? schema.anyOf ?? schema.oneOf ?? []).flatMap((part) => fields(part, path)),
+    ...fields(schema.items, `${path}[]`),
+    ...Object.entries(schema.properties ?? {}).flatMap(([name, field]) => [
+      `${path}.${name}`,
+      ...fields(field, `${path}.${name}`),
+    ]),
+  ];
+}
+
+function routes({ paths, components }) {
+  const json = (part) => part?.content?.["application/json"]?.schema;
+  const operations = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => [`${method.toUpperCase()} ${path}`, operation]),
+  );
+  return [
+    ...operations.flatMap(([route, { parameters = [], requestBody, responses }]) => [
+      route,
+      ...parameters.filter((each) => each.in === "query").map(({ name }) => `${route} ?${name}`),
+      ...fields(json(requestBody), `${route} takes `),
+      ...fields(json(responses[200]), `${route} gives `),
+    ]),
+    ...Object.entries(components.schemas).flatMap(([name, schema]) => fields(schema, `schema ${name}`)),
+  ];
+}
+
+test("all that a release has promised is still there, and all that is there is promised", async () => {
+  const site = await Site.serving(file("@d 1/12/2026|a"), undefined, { LINCAL_METRICS_PORT: "0" });
+  const declared = readFileSync("dist/types/index.d.ts", "utf8");
+  const metrics = await (await fetch(/"url":"([^"]+)"/.exec(site.server.stderr)[1])).text();
+  const present = new Set(
+    [
+      ...Object.keys(await import("../../dist/exports/index.js")).map((name) => `export ${name}`),
+      ...declared
+        .match(/(?<=^export interface |^export type \{.*)\w+(?=,| \}| \{)/gm)
+        .map((name) => `export type ${name}`),
+      ...commandLine(program()),
+      ...Object.values(settingTable).map(({ variable }) => `setting ${variable}`),
+      ...metrics.match(/(?<=^# TYPE )lincal_\w+/gm).map((name) => `metric ${name}`),
+      ...Object.keys(english).flatMap(
+        (key) =>
+          /^(?:refusal|problem|diagnostic)\.([a-z-]+)$/
+            .exec(key)
+            ?.slice(1)
+            .map((code) => `code ${code}`) ?? [],
+      ),
+      ...routes((await site.client()("GET", "/api/openapi.json")).json),
+    ].map((line) => line.replaceAll("  ", " ")),
+  );
+  const promised = readFileSync("test/released/promises.txt", "utf8").trimEnd().split("\n");
+  expect(
+    promised.filter((line) => !present.has(line)),
+    "Programs rely on these",
+  ).toEqual([]);
+  expect(
+    [...present].filter((line) => !promised.includes(line)).join("\n"),
+    "Add these to promises.txt, for good",
+  ).toBe("");
+});

@@ -1,0 +1,107 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { describe, expect, test } from "vitest";
+import { lacksChromium, openBrowser } from "../support/browser.ts";
+import { Computer } from "../support/computer.ts";
+import { freePort } from "../support/http.ts";
+import { lacksPostgres, postgresServer } from "../support/postgres.ts";
+import { startPushService } from "../support/push-service.ts";
+import { Site } from "../support/site.ts";
+
+const pathOf = (name) => resolve("test/released/1.0.0", name);
+const text = readFileSync(pathOf("calendar.lincal"), "utf8");
+const { calendar, shown, deviceId, answers } = JSON.parse(readFileSync(pathOf("expected.json"), "utf8"));
+
+async function servedAfter(install) {
+  const site = new Site("2026-12-02T11:00Z");
+  site.push = await startPushService();
+  const port = await freePort();
+  site.origin = `http://127.0.0.1:${port}`;
+  Object.assign(site.env, {
+    LINCAL_PUBLIC_URL: "https://advent.example.org",
+    LINCAL_PUSH_SERVICES: site.push.origin,
+    LINCAL_ALLOWED_NETWORKS: "127.0.0.1/32",
+  });
+  await install(site);
+  site.server = site.start("serve", "--port", String(port));
+  await expect.poll(() => site.server.stderr).toContain("/write#");
+  return site;
+}
+
+/** Every answer is as it was, and both recipients go on where they were. */
+async function expectWhole(site) {
+  const call = (method, path, bearer, body) =>
+    site.client()(method, path, body, {
+      authorization: `Bearer ${bearer}`,
+      cookie: body ? `lincal_device=${deviceId}` : "",
+    });
+  for (const [path, { bearer, answer }] of Object.entries(answers))
+    expect((await call("GET", path, bearer)).json).toMatchObject(answer);
+  const { bearer, answer } = Object.values(answers).find((each) => each.answer.cover);
+  expect((await call("GET", answer.cover.url, bearer)).text).toMatch(/^<svg.*A lit candle.*<\/svg>\n$/s);
+  expect(await site.json("show", "Mine")).toMatchObject(shown);
+
+  await call("PUT", "/api/me/device", bearer, site.push.newDevice());
+  site.stepTo("2026-12-05T11:00Z");
+  await site.run("set", "Mine", "--quiet", "on");
+  await expect.poll(site.push.bodies).toEqual(["Added late", "Third", "Fourth"]);
+  await expect.poll(site.server.contents).toEqual(["https://example.org/3", "Fourth"]);
+}
+
+const restore = async (site) => expect((await site.run("restore", pathOf("lincal.backup"))).code).toBe(0);
+
+describe("from release 1.0.0", () => {
+  test("a store opens whole", async () => {
+    await expectWhole(
+      await servedAfter((site) => site.write("home/lincal.sqlite", readFileSync(pathOf("lincal.sqlite")))),
+    );
+  });
+
+  test("a backup opens whole", async () => {
+    await expectWhole(await servedAfter(restore));
+  });
+
+  describe.skipIf(lacksPostgres)("on PostgreSQL", () => {
+    const database = postgresServer();
+
+    test("a backup opens whole", async () => {
+      const url = await database.newDatabase();
+      const site = await servedAfter((empty) => {
+        empty.env.LINCAL_DATABASE_URL = url;
+        return restore(empty);
+      });
+      await expectWhole(site);
+    });
+  });
+
+  test.each(["bundle.zip", "sealed.lincal"])("%s opens whole", async (name) => {
+    const computer = new Computer("2026-12-05T11:00Z");
+    await computer.run("add", pathOf(name), "--via", "stdout");
+    expect(await computer.once()).toEqual(calendar.entries.map(({ content }) => content));
+    const checked = await computer.json("check", pathOf(name));
+    expect(checked).toMatchObject({ diagnostics: [], calendar: { title: calendar.title, entries: calendar.entries } });
+  });
+
+  test.skipIf(lacksChromium())("a browser's draft and choices open whole", async () => {
+    const site = await Site.serving(text);
+    const { page, sees, button } = await openBrowser(site);
+    await page.goto(`${site.origin}/licenses.txt`);
+    await page.evaluate(async (draftText) => {
+      localStorage.setItem("language", '"de"');
+      const opening = indexedDB.open("lincal");
+      const picture = new Blob(['<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>'], {
+        type: "image/svg+xml",
+      });
+      opening.onupgradeneeded = () =>
+        opening.result
+          .createObjectStore("drafts")
+          .put({ id: "d", stamp: "s", savedAt: 1, text: draftText, files: { "candle.svg": picture } }, "d");
+      await new Promise((resolve) => Object.assign(opening, { onsuccess: resolve }));
+    }, text);
+    await page.goto(`${site.origin}/write/d`);
+    await sees("Grüße 雪 🎄");
+    await button(/^1 /).click();
+    await expect.poll(() => page.locator("dialog img").evaluate((img) => img.naturalWidth)).toBe(7);
+    expect(await page.locator("html").getAttribute("lang")).toBe("de");
+  });
+});
