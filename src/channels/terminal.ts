@@ -2,7 +2,7 @@ import type { Writable } from "node:stream";
 import { translatorFor } from "../i18n/languages.ts";
 import { isSummary, notificationText } from "../library/notification.ts";
 import type { Channel } from "../library/ports.ts";
-import { withoutControls } from "../library/text.ts";
+import { indented, withoutControls } from "../library/text.ts";
 import { clockAt } from "../schedule/zones.ts";
 import { printingChannel } from "./print.ts";
 
@@ -19,9 +19,9 @@ export function terminalChannel(output: Writable & { isTTY?: boolean }, bold: (t
           entry.content,
           entry.media.length > 0 &&
             `${translatorFor(notification.language)("notification.media")} lincal show ${notification.subscriptionId}`,
-        ].filter(Boolean);
+        ];
     const heading = `${bold(withoutControls(notification.title))}  ${date} ${time}`;
-    const body = withoutControls(lines.join("\n")).replaceAll("\n", "\n  ");
+    const body = indented(lines, 2);
     return `${output.isTTY && !notification.quiet ? bell : ""}${heading}\n  ${body}\n`;
   });
 }

@@ -8,7 +8,7 @@ import {
   webhookSecret,
 } from "../library/remote-address.ts";
 import { localRecipient } from "./local.ts";
-import { Failure, note, t } from "./output.ts";
+import { Failure, note, t, warn } from "./output.ts";
 
 const localChannels: readonly ChannelName[] = ["desktop", "terminal", "stdout"];
 
@@ -18,6 +18,8 @@ export async function destinationsNamed(library: Library, names: readonly string
   for (const name of names) {
     const channel = localChannels.find((each) => each === name.trim().toLowerCase());
     const typed = readRemoteDestination(name);
+    if (typed?.channel === "webhook" && new URL(typed.target).hostname.startsWith("ntfy."))
+      warn(t("add.ntfy-as-webhook"));
     if (channel) destinations.push({ channel, address: "" });
     else if (typed) destinations.push(await remoteDestination(library, localRecipient, typed, null));
     else throw new Failure(t("usage.destination"), 2);

@@ -1,7 +1,10 @@
+import { homedir } from "node:os";
 import { resolve } from "node:path";
 import envPaths from "env-paths";
 
 /** The one folder that holds all of LinCal's data. */
 export function homeFolder(): string {
-  return resolve(process.env.LINCAL_HOME || envPaths("lincal", { suffix: "" }).data);
+  // A shell leaves the ~ of `--home=~/x` as it is, and Windows's always.
+  const named = process.env.LINCAL_HOME?.replace(/^~(?=$|[/\\])/, homedir);
+  return resolve(named || envPaths("lincal", { suffix: "" }).data);
 }

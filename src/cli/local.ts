@@ -1,3 +1,4 @@
+import { parse, resolve } from "node:path";
 import { Pages } from "../channels/desktop/pages.ts";
 import { mediaReader } from "../library/media.ts";
 import type { Library } from "../library/ports.ts";
@@ -43,11 +44,15 @@ export async function refreshLocalSources(library: Library): Promise<void> {
   );
 }
 
-/** The subscription that a person means by an id, a title, or a unique part of a title. */
+/** The subscription that a person means by an id, a title, a unique part of a title, or its file. */
 export async function subscriptionNamed(library: Library, name: string): Promise<OwnSubscription & { title: string }> {
   const all = await library.store.read(async (tables) =>
     (await situationsOf(library, tables, await tables.subscriptions.ofRecipient(localRecipient))).map(
-      ({ subscription: { id }, title }) => ({ id, title }),
+      ({ subscription: { id }, title, source }) => ({
+        id,
+        title,
+        path: source.kind === "file" ? source.location : undefined,
+      }),
     ),
   );
   const fold = (text: string): string => text.normalize("NFKC").toLowerCase().trim();
@@ -57,6 +62,7 @@ export async function subscriptionNamed(library: Library, name: string): Promise
       all.filter(({ id }) => id === wanted),
       all.filter(({ title }) => fold(title) === wanted),
       all.filter(({ title }) => wanted !== "" && fold(title).includes(wanted)),
+      all.filter(({ path }) => path && (path === resolve(name) || fold(parse(path).name) === wanted)),
     ].find((matches) => matches.length > 0) ?? [];
   if (!match) throw new Failure(t("error.no-match", { name }));
   if (others.length > 0) {

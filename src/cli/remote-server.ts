@@ -39,6 +39,7 @@ export async function callServer<Json>(
   });
   const json = (await body.json().catch(() => undefined)) as (Json & Partial<ErrorJson>) | undefined;
   if (json?.error?.code) throw new RemoteRefusal(json.error);
+  if (statusCode === 413) throw new Failure(t("app.proxyRefused"));
   if (statusCode !== 200 || !json) throw new Failure(t("error.no-server", { origin, detail: `HTTP ${statusCode}` }));
   return json;
 }

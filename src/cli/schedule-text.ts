@@ -1,6 +1,6 @@
 import type { Calendar } from "../format/calendar.ts";
 import { dayNumber } from "../format/days.ts";
-import { withoutControls } from "../library/text.ts";
+import { indented, withoutControls } from "../library/text.ts";
 import { styled, t } from "./output.ts";
 
 const weekdays = t("weekdays").split(" ");
@@ -25,9 +25,8 @@ export interface Row {
 export function rowsText(rows: readonly Row[]): string {
   const numberWidth = String(rows.at(-1)?.number ?? "").length + 2;
   const whenWidth = rows.reduce((widest, { when }) => Math.max(widest, when === "" ? 0 : when.length + 2), 0);
-  const indent = `\n${" ".repeat(numberWidth + 2 + whenWidth)}`;
   const rowText = ({ number, when, lines, isDim }: Row): string => {
-    const body = withoutControls(lines.filter(Boolean).join("\n")).replaceAll("\n", indent);
+    const body = indented(lines, numberWidth + 2 + whenWidth);
     const text = `${String(number).padStart(numberWidth)}  ${when.padEnd(whenWidth)}${body}`;
     return isDim ? styled("dim", text) : text;
   };

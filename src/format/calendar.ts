@@ -55,12 +55,12 @@ export function readDisplayMode(text: string): DisplayMode | undefined {
 }
 
 /** The order of a calendar's entries. */
-export function byTime(a: Entry, b: Entry): number {
+export function byTime(a: Pick<Entry, "date" | "time">, b: Pick<Entry, "date" | "time">): number {
   if (a.date !== b.date) return a.date < b.date ? -1 : 1;
   return a.time < b.time ? -1 : a.time > b.time ? 1 : 0;
 }
 
-/** How many entries are dated before a `yyyy-mm-dd`, as a hint to the author. A course has no past. */
-export function countBefore(calendar: Calendar | null, today: string): number {
-  return calendar && !calendar.start ? calendar.entries.filter(({ date }) => date < today).length : 0;
+/** How many entries have come by the author's clock, as a hint. A course has no past. */
+export function countPast(calendar: Calendar | null, now: Pick<Entry, "date" | "time">): number {
+  return calendar && !calendar.start ? calendar.entries.filter((entry) => byTime(entry, now) <= 0).length : 0;
 }

@@ -11,3 +11,6 @@ export const maxUnpackedBytes = 512 * mebibyte;
 export const maxFiles = 2000;
 /** Leaves room for what a ZIP adds to its files. */
 export const maxBundleBytes = maxUnpackedBytes + 8 * mebibyte;
+
+/** Of one entry. Parsing takes a few hundred bytes for each character, so a longer one is shown as plain text. */
+export const maxMarkdownLength = 100_000;

@@ -1,4 +1,6 @@
+import { LRUCache } from "lru-cache";
 import MarkdownIt from "markdown-it";
+import { maxMarkdownLength } from "./limits.ts";
 import { linkOf } from "./link.ts";
 
 // No raw HTML, and no pictures, which would load from other sites; `@media` is for those.
@@ -21,21 +23,27 @@ markdown.core.ruler.push("lincal", ({ tokens }) => {
   }
 });
 
+/** Every view of a calendar has all its open entries, and most views are of the same few calendars. */
+const rendered = new LRUCache<string, string>({
+  maxSize: 32_000_000,
+  sizeCalculation: (html, text) => html.length + text.length + 100,
+  memoMethod: (text) =>
+    text.length > maxMarkdownLength ? `<pre>${markdown.utils.escapeHtml(text)}</pre>` : markdown.render(text),
+});
+
 /** HTML that is safe to put into a page as it is. */
 export function markdownHtml(text: string): string {
-  return markdown.render(text);
+  return rendered.memo(text);
 }
 
-/** The words without the marks, for a place that shows plain text. */
+/** The words without the marks, for a place that shows plain text. A list keeps its numbers: "24. Dezember" reads as one. */
 export function markdownText(text: string): string {
-  const lines = markdown
-    .parse(text, {})
-    .map(
-      ({ children, content }) =>
-        children?.map((part) => (part.type.endsWith("break") ? "\n" : part.content)).join("") ?? content,
-    );
-  return lines
-    .filter((line) => line !== "")
-    .join("\n")
-    .trim();
+  if (text.length > maxMarkdownLength) return text;
+  let plain = "";
+  for (const { type, info, markup, children, content } of markdown.parse(text, {})) {
+    const words = children?.map((part) => (part.type.endsWith("break") ? "\n" : part.content)).join("") ?? content;
+    if (type === "list_item_open") plain += info ? `${info}${markup} ` : "• ";
+    else if (words !== "") plain += `${words}\n`;
+  }
+  return plain.trim();
 }

@@ -49,7 +49,8 @@ export async function listZip(file: RandomAccess): Promise<ZippedFile[]> {
     const paths = pathsOf(entry.filename, entry.rawFilename);
     if (entry.directory || paths[0].endsWith("/") || litter.test(paths[0])) continue;
     if (entry.encrypted) throw new FileMistake({ code: "bundle-locked" });
-    totalBytes += entry.uncompressedSize;
+    // What `pack` adds must not take a folder that is within the limit past it.
+    totalBytes += paths[0] === manifestName ? 0 : entry.uncompressedSize;
     if (totalBytes > maxUnpackedBytes)
       throw new FileMistake({ code: "bundle-too-large", values: { limit: maxUnpackedBytes / mebibyte } });
     // One more, for the file that holds the format's version.

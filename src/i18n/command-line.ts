@@ -144,6 +144,14 @@ export const commandLineMessages = {
   "error.restore-replaces":
     "Nothing was changed, since there are calendars here. To replace them, and all that has happened since the backup, add --yes.",
   "error.bad-setting": "{variable} must be {expected}.",
+  "error.no-setting":
+    "{path}:{line}: This line is no setting. Write it like {suggestion}=value, or start it with # as a comment.",
+  "error.wrong-author-key":
+    'This is not the server\'s author key. Give as --key the link that "lincal serve" printed at its last start.',
+  "error.check-link": 'This command reads a file, not a link. Download the file, or follow the link with "lincal add".',
+  "zone.unknown":
+    'TZ is "{value}", which names no time zone, so {zone} is used. Set it to a name like Europe/Berlin, or give --zone.',
+  "add.ntfy-as-webhook": 'This address is taken as a webhook. For ntfy, write "ntfy+" in front of it.',
   "error.port-in-use": "Port {port} is in use. Stop the program that has it, or choose another with --port.",
   "error.cannot-listen":
     "LinCal cannot listen on {host}, port {port} ({detail}). Choose an address of this machine with --host, and a port above 1023.",

@@ -1,11 +1,14 @@
 import { type Diagnostic, isError } from "../format/diagnostic.ts";
-import { maxUnpackedBytes } from "../format/limits.ts";
+import { maxUnpackedBytes, mebibyte } from "../format/limits.ts";
 import { gatherMedia, type MediaFile } from "../format/media.ts";
 import type { Media } from "../format/media-type.ts";
 import { type Folder, openCalendarFile } from "../format/open.ts";
 import type { CalendarWithFiles } from "../schedule/revision.ts";
 import type { Library } from "./ports.ts";
-import { BrokenCalendar } from "./refusal.ts";
+import { BrokenCalendar, Refusal } from "./refusal.ts";
+
+/** Showing a calendar takes the server's one thread, which a stranger must not keep from the notifications. */
+const maxStrangersTextLength = 2 * mebibyte;
 
 /** A good calendar that is about to be stored. */
 export interface Content {
@@ -35,6 +38,9 @@ export async function contentOf({ preparePhoto, quotas }: Library, from: Content
   const opened = await openCalendarFile(from.file, from.folder);
   const { calendar, text, isSealed } = opened;
   if (!calendar) throw new BrokenCalendar(opened.diagnostics.filter(isError));
+
+  if (from.hasQuota && quotas && text.length > maxStrangersTextLength)
+    throw new Refusal("too-large", { limit: maxStrangersTextLength / mebibyte });
 
   const kept = new Map<string, Media>();
   for (const [path, media] of Object.entries(from.kept ?? {})) {

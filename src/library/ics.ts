@@ -19,14 +19,39 @@ export interface IcsOptions {
 
 const eventMs = 15 * 60_000;
 const maxSummaryBytes = 200;
+const maxDescriptionBytes = 8000;
+const maxLinkLength = 8000;
+/** As many as a feed has, and as an export holds in memory at a time. */
+const maxEvents = 2000;
+const closing = "END:VCALENDAR\r\n";
 
-/** A view as iCalendar. An entry with a hidden date is absent, and one with hidden text is a neutral event. */
-export async function icsOf(
+/** A view as a feed. A long calendar gives the entries around the present. */
+export function feedOf(t: Translate, view: CalendarView, options: IcsOptions): Promise<string> {
+  const dated = view.entries.filter(({ scheduledAt }) => scheduledAt !== null);
+  const pastCount = dated.filter(({ isFuture }) => !isFuture).length;
+  const first = Math.max(0, Math.min(pastCount - maxEvents / 2, dated.length - maxEvents));
+  return icsOf(t, { ...view, entries: dated.slice(first, first + maxEvents) }, options);
+}
+
+/** All of a view as one iCalendar file, in pieces. */
+export async function* icsPieces(t: Translate, view: CalendarView, options: IcsOptions): AsyncGenerator<string> {
+  const head = (await icsOf(t, { ...view, entries: [] }, options)).slice(0, -closing.length);
+  yield head;
+  for (let first = 0; first < view.entries.length; first += maxEvents) {
+    const entries = view.entries.slice(first, first + maxEvents);
+    yield (await icsOf(t, { ...view, entries }, options)).slice(head.length, -closing.length);
+  }
+  yield closing;
+}
+
+/** An entry with a hidden date is absent, and one with hidden text is a neutral event. */
+async function icsOf(
   t: Translate,
   view: CalendarView,
   { identity, page, isFloating = false }: IcsOptions,
 ): Promise<string> {
-  const calendar = new ICalCalendar({ name: withoutControls(view.title), prodId: "//LinCal//LinCal//EN", ttl: 3600 });
+  const name = withoutControls(cutToFit(view.title, maxSummaryBytes));
+  const calendar = new ICalCalendar({ name, prodId: "//LinCal//LinCal//EN", ttl: 3600 });
   const uidStart = (await sha256(`feed ${identity}`)).slice(0, 32);
   for (const entry of view.entries) {
     const { id, scheduledAt, notifyAt, edits, editedAt, content } = entry;
@@ -39,7 +64,7 @@ export async function icsOf(
         entry.isFuture ? -Infinity : scheduledAt,
       ),
     );
-    const { summary, description, url } = wordsOf(t, view, entry, page);
+    const { summary, description, url } = wordsOf(t, name, entry, page);
     const event = calendar.createEvent({
       id: `${uidStart}-${id}`,
       sequence: edits * 2 + Number(isOpen),
@@ -63,21 +88,24 @@ export async function icsOf(
 
 function wordsOf(
   t: Translate,
-  view: CalendarView,
+  title: string,
   entry: EntryView,
   page: string | undefined,
 ): { summary: string; description: string | null; url: string | null } {
   const { content, isMarkdown, number } = entry;
   if (content === null)
     return {
-      summary: withoutControls(`${view.title}: ${t("door.name", { number })}`),
+      summary: `${title}: ${t("door.name", { number })}`,
       description: page ?? null,
       url: page ?? null,
     };
-  const link = isMarkdown ? undefined : linkOf(content);
-  const parts = [isMarkdown ? markdownText(content) : content, entry.media.length > 0 && page];
+  const link = isMarkdown || content.length > maxLinkLength ? undefined : linkOf(content);
+  const parts = [
+    cutToFit(isMarkdown ? markdownText(content) : content, maxDescriptionBytes),
+    entry.media.length > 0 && page,
+  ];
   return {
-    summary: cutToFit(withoutControls(entryText(t, { ...entry, content })).replaceAll("\n", " "), maxSummaryBytes),
+    summary: withoutControls(cutToFit(entryText(t, { ...entry, content }), maxSummaryBytes)).replaceAll("\n", " "),
     description: withoutControls(parts.filter(Boolean).join("\n\n")) || null,
     url: (link?.direct ? link.url.replaceAll("\\", "%5C") : page) ?? null,
   };

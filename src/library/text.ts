@@ -19,14 +19,23 @@ function utf8Length(text: string): number {
 /** At most `maxBytes` of the text as `sizeOf` counts them, cut between characters as a reader sees them. */
 export function cutToFit(text: string, maxBytes: number, sizeOf: (text: string) => number = utf8Length): string {
   if (text.length <= maxBytes && sizeOf(text) <= maxBytes) return text;
-  let kept = "";
-  let room = maxBytes - sizeOf(ellipsis);
-  for (const { segment } of new Intl.Segmenter().segment(text.slice(0, maxBytes + 1))) {
-    room -= sizeOf(segment);
-    if (room < 0) break;
-    kept += segment;
+  const room = maxBytes - sizeOf(ellipsis);
+  let [fits, tooLong] = [0, Math.min(text.length, room + 1)];
+  while (tooLong - fits > 1) {
+    const length = (fits + tooLong) >> 1;
+    // Half a character may measure more than the whole one.
+    const end = length + Number(/[\ud800-\udbff]/.test(text.charAt(length - 1)));
+    if (sizeOf(text.slice(0, end)) <= room) fits = length;
+    else tooLong = length;
   }
-  return kept + ellipsis;
+  const cut = new Intl.Segmenter().segment(text.slice(0, fits + 2)).containing(fits)?.index ?? 0;
+  return text.slice(0, cut) + ellipsis;
+}
+
+/** For a terminal: without controls, each further line indented, and no longer than anybody scrolls. */
+export function indented(lines: readonly (string | null | false)[], indent: number): string {
+  const text = cutToFit(lines.filter(Boolean).join("\n"), 60_000, ({ length }) => length);
+  return withoutControls(text).replaceAll("\n", `\n${" ".repeat(indent)}`);
 }
 
 /** The bytes that a text takes inside a JSON string. */

@@ -19,7 +19,7 @@ function whole(variable: string, fallback: number, { min = 0, max = 1e9, unit = 
 }
 
 function address(variable: string): Setting<string> {
-  return { variable, fallback: "127.0.0.1", expected: "an address", read: (text) => text };
+  return { variable, fallback: "127.0.0.1", expected: "an address", read: (text) => text.replace(/^\[(.*)\]$/, "$1") };
 }
 
 function oneOf<const Choice extends string>(
@@ -63,6 +63,8 @@ function readContact(text: string): string | undefined {
   return text.startsWith("https://") && URL.canParse(text) ? text : undefined;
 }
 
+const encoded = "with special characters in the password percent-encoded (# as %23)";
+
 /** Every setting of the server, and of what `run` shares with it. docs/hosting.md says what each is for. */
 export const settingTable = {
   port: whole("LINCAL_PORT", 8080, { max: 65_535 }),
@@ -77,8 +79,8 @@ export const settingTable = {
   webChannels: list("LINCAL_WEB_CHANNELS", remoteChannels.join(", "), (text) =>
     remoteChannels.find((name) => name === text.toLowerCase()),
   ),
-  smtpUrl: optional("LINCAL_SMTP_URL", "an address like smtps://user:password@mail.example.org", (text) =>
-    /^smtps?:\/\//.test(text) && URL.canParse(text) ? text : undefined,
+  smtpUrl: optional("LINCAL_SMTP_URL", `an address like smtps://user:password@mail.example.org, ${encoded}`, (text) =>
+    /^smtps?:\/\/[^#]*$/.test(text) && URL.canParse(text) ? text : undefined,
   ),
   mailFrom: optional("LINCAL_MAIL_FROM", "a mail address, like LinCal <advent@example.org>", (text) =>
     /^[^\n]*\S@[^\s@]+$/.test(text) ? text : undefined,
@@ -92,8 +94,12 @@ export const settingTable = {
   bytesPerOwner: whole("LINCAL_QUOTA_MIB", 64, { unit: mebibyte }),
   bytesOfAllOwners: whole("LINCAL_TOTAL_QUOTA_MIB", 2048, { unit: mebibyte }),
   entriesPerCalendar: whole("LINCAL_ENTRY_QUOTA", 10_000),
-  databaseUrl: optional("LINCAL_DATABASE_URL", "an address like postgres://user:password@host/lincal", (text) =>
-    /^postgres(?:ql)?:\/\//.test(text) ? text : undefined,
+  databaseUrl: optional(
+    "LINCAL_DATABASE_URL",
+    `an address like postgres://user:password@host/lincal, ${encoded}`,
+    (text) =>
+      // The host may be left out, for a socket.
+      /^postgres(?:ql)?:\/\/[^#]*$/.test(text) && URL.canParse(text.replace("@/", "@host/")) ? text : undefined,
   ),
   metricsPort: { ...whole("LINCAL_METRICS_PORT", 0, { max: 65_535 }), fallback: null },
   metricsHost: address("LINCAL_METRICS_HOST"),
@@ -122,7 +128,8 @@ export class BadSetting extends Error {
 export function readSettings(env: NodeJS.ProcessEnv): ServerSettings {
   const values = Object.entries<Setting<unknown>>(settingTable).map(([name, setting]) => {
     const text = env[setting.variable]?.trim();
-    const value = text ? setting.read(text) : setting.fallback;
+    const isUnset = !text || (setting.fallback === null && /^off$/i.test(text));
+    const value = isUnset ? setting.fallback : setting.read(text);
     if (value === undefined) throw new BadSetting(setting);
     return [name, value];
   });

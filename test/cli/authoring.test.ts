@@ -24,7 +24,7 @@ test("check points out empty doors, missing media and the past, and media may no
     0,
     [":8:1: warning: This door", ":10:8: warning: A file"],
   ]);
-  expect(stdout).toContain("2 entries are in the past");
+  expect(stdout).toContain("3 entries are in the past");
   expect((await computer.run("pack", "in/a.lincal", "-o", "a.zip")).code).toBe(1);
   symlinkSync(computer.write("outside.svg", "<svg/>"), join(computer.folder, "in/b.svg"));
   expect(await computer.json("check", "in/a.lincal")).toMatchObject({

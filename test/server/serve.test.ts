@@ -94,6 +94,18 @@ test("behind a proxy, links, cookies and rate limits go by what the proxy says",
   expect((await from("198.51.100.2")).status).toBe(200);
 });
 
+test("behind a proxy that says nothing, a tap still leads to where the browser is", async () => {
+  const site = await Site.serving(text);
+  const call = site.client();
+  await call("POST", "/api/me", locale);
+  await call("POST", "/api/subscriptions", { token: site.token });
+  await call("PUT", "/api/me/device", site.push.newDevice(), {
+    origin: "https://advent.example",
+    "sec-fetch-site": "same-origin",
+  });
+  await expect.poll(() => site.push.pushes[0]?.navigate).toMatch(/^https:\/\/advent\.example\/n\//);
+});
+
 test("a public URL is used for links, and a contact at localhost is warned of", async () => {
   const site = await Site.serving(text, undefined, {
     LINCAL_PUBLIC_URL: "Advent.example.org/",

@@ -63,7 +63,7 @@ describe.skipIf(lacksChromium())("an author in Chromium", () => {
     await button("Remove the cover").waitFor();
     await page.reload();
     await sees("22 doors are still empty");
-    await sees("1 entry is in the past");
+    await sees("2 entries are in the past");
     await inspect("doors");
     await tab("Text");
     await sees("Wed 2 Dec");
@@ -196,6 +196,35 @@ describe.skipIf(lacksChromium())("an author in Chromium", () => {
     await first.page.goto(`${site.origin}/write`);
     await first.page.locator("a.summary").last().click();
     expect(String(await first.download("Text only"))).toContain("mine");
+
+    // Tidying the spare version away leaves the calendar running.
+    const link = await first.page.locator(".qr-card code").textContent();
+    const confirm = async (name) => {
+      await first.button(name).click();
+      await first.page.getByRole("dialog").getByRole("button", { name }).click();
+      await first.sees("A new calendar");
+    };
+    await confirm("Remove from this device");
+    expect((await fetch(link)).status).toBe(200);
+    await first.page.locator("a.summary").click();
+    await first.tab("Publish");
+    await confirm("Delete for everybody");
+    expect((await fetch(link)).status).toBe(404);
+  });
+
+  test("moves a whole calendar, and is told which file is missing and when a proxy refuses its size", async () => {
+    const site = await Site.serving(file(""));
+    const { page, sees, download, publish, inspect } = await openEditor(site, {
+      viewport: { width: 320, height: 640 },
+    });
+    await page.getByLabel("Open a file").setInputFiles(upload("a.txt", file("@d 5/12/2026|a|@d 9|@media tree.jpg|b")));
+    await sees("These files are missing: tree.jpg");
+    await page.getByLabel("First day").fill("2027-02-27");
+    await inspect("narrow");
+    expect(String(await download("Text only"))).toMatch(/@d 27\/02\/2027\na\n@d 03\/03\/2027\n/);
+    await page.route("**/api/publications", (route) => route.fulfill({ status: 413, body: "<html>" }));
+    await publish();
+    await sees("raise its upload limit");
   });
 
   test("who edits one draft in two tabs keeps both, and without the key is told where it is", async () => {

@@ -185,6 +185,23 @@ describe.skipIf(lacksChromium())("a recipient in Chromium", () => {
     await sees("https://example.org/one");
   });
 
+  test("keeps their zone when a second device is in another, until one of them travels", async () => {
+    const site = await Site.serving(file("@d 1/12/2026|a|b"), "2026-12-01T20:00Z");
+    const { call, secret } = await site.recipient();
+    const zone = async () => (await call("GET", "/api/me")).json.zone;
+    const { page, context, button, link } = await openBrowser(site, { timezoneId: undefined });
+    const devtools = await context.newCDPSession(page);
+    await devtools.send("Emulation.setTimezoneOverride", { timezoneId: "Pacific/Auckland" });
+    await page.goto(`${site.origin}/move#${secret}`);
+    await button("Use my calendars here").click();
+    await link("Winter post").waitFor();
+    await expect.poll(() => page.evaluate(() => localStorage.zone)).toContain("Auckland");
+    expect([await zone(), site.push.bodies()]).toEqual(["Europe/Berlin", ["a"]]);
+    await devtools.send("Emulation.setTimezoneOverride", { timezoneId: "America/Lima" });
+    await page.reload();
+    await expect.poll(zone).toBe("America/Lima");
+  });
+
   test("keeps a chosen zone and takes everything to another device", async () => {
     const site = await Site.serving(advent());
     const old = await openBrowser(site);

@@ -3,7 +3,7 @@ import { registerDestination, removeDestination } from "../../library/destinatio
 import { type PushAddress, pushAddressText, readPushAddress } from "../../library/push-address.ts";
 import { Refusal } from "../../library/refusal.ts";
 import { sendTest } from "../../library/test-notification.ts";
-import { type Api, type Host, translatorOf } from "../context.ts";
+import { type Api, type Call, type Host, translatorOf } from "../context.ts";
 import { asRecipient, gives, givesNothing, takes } from "../describe.ts";
 import { problemJson } from "../json.ts";
 import * as schemas from "../schemas.ts";
@@ -15,6 +15,12 @@ const device = z.object({
   keys: z.object({ p256dh: z.string().regex(/^[\w-]{87}$/), auth: z.string().regex(/^[\w-]{22}$/) }),
   name: schemas.name.default(""),
 });
+
+/** Where a tap must lead. The browser knows best, since a proxy may not say, and a lie would mislead only its own taps. */
+function pageOrigin(call: Call): string {
+  const told = call.req.header("origin") ?? "";
+  return /^https?:\/\/[\w.:[\]-]{1,260}$/.test(told) && URL.canParse(told) ? told : call.env.origin;
+}
 
 export function destinationRoutes(api: Api, host: Host): void {
   const { library } = host;
@@ -32,7 +38,7 @@ export function destinationRoutes(api: Api, host: Host): void {
     async (call) => {
       const recipientId = await recipientIdOf(host, call);
       const { endpoint, keys, name } = call.req.valid("json");
-      const address: PushAddress = { endpoint, ...keys, name, origin: call.env.origin };
+      const address: PushAddress = { endpoint, ...keys, name, origin: pageOrigin(call) };
       if (!host.push.isUsable(address)) throw new Refusal("unknown-push-service");
       const id = await registerDestination(library, recipientId, {
         channel: "push",

@@ -2,7 +2,7 @@ import { z } from "@hono/zod-openapi";
 import { etag } from "hono/etag";
 import { translatorFor } from "../../i18n/languages.ts";
 import { feedToken, subscriptionOfFeed } from "../../library/feeds.ts";
-import { icsOf } from "../../library/ics.ts";
+import { feedOf } from "../../library/ics.ts";
 import { recipientIn } from "../../library/recipients.ts";
 import { viewShared } from "../../library/sharing.ts";
 import { viewSubscription } from "../../library/views.ts";
@@ -28,7 +28,7 @@ export function feedRoutes(api: Api, host: Host): void {
       const { token } = call.req.valid("param");
       const { calendar, sourceId } = await viewShared(library, token, call.req.valid("query"));
       return call.body(
-        await icsOf(translatorOf(call), calendar, { identity: sourceId, page: `${call.env.origin}/c/${token}` }),
+        await feedOf(translatorOf(call), calendar, { identity: sourceId, page: `${call.env.origin}/c/${token}` }),
         200,
         headers,
       );
@@ -47,7 +47,7 @@ export function feedRoutes(api: Api, host: Host): void {
       const { language } = await library.store.read((tables) => recipientIn(tables, own.recipientId));
       const { id, title, calendar } = await viewSubscription(library, own);
       return call.body(
-        await icsOf(
+        await feedOf(
           translatorFor(language),
           { ...calendar, title },
           { identity: id, page: `${call.env.origin}/s/${id}` },

@@ -1,5 +1,5 @@
-import { type Calendar, countBefore, defaultDisplayRule } from "../../format/calendar.ts";
-import { isoDate } from "../../format/days.ts";
+import { type Calendar, countPast, defaultDisplayRule } from "../../format/calendar.ts";
+import { isoDate, timeOfMinute } from "../../format/days.ts";
 import { fileStart, isError } from "../../format/diagnostic.ts";
 import { packingOf } from "../../format/packing.ts";
 import { type ParsedFile, parseCalendar } from "../../format/read.ts";
@@ -14,6 +14,7 @@ import { headingText, rowsText, whenText } from "../schedule-text.ts";
 type Checked = ParsedFile & { readonly isSealed?: boolean };
 
 export async function check(path: string, { json }: JsonFlag): Promise<void> {
+  if (/^https?:\/\//i.test(path)) throw new Failure(t("error.check-link"), 2);
   const file = readFileBytes(path, { allowPipe: true });
   if ("problem" in file) {
     const message = t("error.at", { place: path, message: problemText(t, file.problem) });
@@ -41,10 +42,11 @@ export async function check(path: string, { json }: JsonFlag): Promise<void> {
   }
 }
 
-/** By this computer's date, which is near enough for a hint and needs no zone rules. */
+/** By this computer's clock, which is near enough for a hint and needs no zone rules. */
 function pastCount(calendar: Calendar | null): number {
   const now = new Date(Date.now());
-  return countBefore(calendar, isoDate({ year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() }));
+  const date = isoDate({ year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() });
+  return countPast(calendar, { date, time: timeOfMinute(now.getHours() * 60 + now.getMinutes()) });
 }
 
 function calendarJson({ entries, dateDisplay, descriptionDisplay, ...header }: Calendar): Calendar {

@@ -1,5 +1,5 @@
 import { systemClock } from "../../alarms/system-clock.ts";
-import { icsOf } from "../../library/ics.ts";
+import { icsPieces } from "../../library/ics.ts";
 import { nextRevision } from "../../schedule/revision.ts";
 import { viewCalendar } from "../../schedule/view.ts";
 import { authoredFile } from "../authored-file.ts";
@@ -12,5 +12,6 @@ export async function exportCalendar(path: string, { zone }: { zone?: string | f
   const tracked = nextRevision(undefined, { ...calendar, dateDisplay: shown, descriptionDisplay: shown }, 0).calendar;
   const view = viewCalendar(tracked, { zone: zone || "UTC" }, systemClock.now());
   const identity = [calendar.title, calendar.author, calendar.date].join("\n");
-  process.stdout.write(await icsOf(t, view, { identity, isFloating: !zone && calendar.zone === undefined }));
+  for await (const piece of icsPieces(t, view, { identity, isFloating: !zone && calendar.zone === undefined }))
+    await new Promise((written) => process.stdout.write(piece, written));
 }

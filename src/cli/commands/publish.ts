@@ -57,7 +57,7 @@ function bundleOf({ text, media }: AuthoredFile): Upload {
 async function create(origin: string, file: AuthoredFile, key: string): Promise<PublicationJson & EditLinkJson> {
   // Asked first, so that a large upload is not made in vain.
   const { mayPublish } = await callServer<{ mayPublish: boolean }>(origin, "GET", "/api/server", key);
-  if (!mayPublish) throw new Failure(t("error.no-author-key"));
+  if (!mayPublish) throw new Failure(t(key ? "error.wrong-author-key" : "error.no-author-key"));
   return callServer(origin, "POST", "/api/publications", key, bundleOf(file));
 }
 

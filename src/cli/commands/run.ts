@@ -1,6 +1,9 @@
+import type { DestinationAddress } from "../../library/model.ts";
 import type { Library } from "../../library/ports.ts";
 import { Refusal } from "../../library/refusal.ts";
+import { viewSubscription } from "../../library/views.ts";
 import { addLocally, sourceAddress } from "../adding.ts";
+import { destinationsNamed } from "../destination-names.ts";
 import { localRecipient } from "../local.ts";
 import { allChannels, notifying, stopRequest, terminalReporter } from "../notifier.ts";
 import { withNetwork } from "../online.ts";
@@ -19,7 +22,7 @@ export function run(sources: readonly string[], { once, background = false, ...f
     const { library } = network;
     for (const source of sources) {
       const id = await addIfNew(library, source, options);
-      if (id && !once && Object.keys(options).length > 0) note(t("run.kept-settings", { location: source, id }));
+      if (id && (await differs(library, id, options))) note(t("run.kept-settings", { location: source, id }));
     }
     const stopped = stopRequest();
     const channels = allChannels(network, { isBackground: background });
@@ -59,4 +62,20 @@ async function addIfNew(library: Library, name: string, options: TypedChoices): 
     if (!(error instanceof Refusal && error.code === "already-added")) throw error;
   });
   return undefined;
+}
+
+/** Cron gives the same flags each time, and must hear nothing of it. */
+async function differs(library: Library, subscriptionId: string, { via, ...chosen }: TypedChoices): Promise<boolean> {
+  const { settings, title, zone, destinations } = await viewSubscription(library, {
+    recipientId: localRecipient,
+    subscriptionId,
+  });
+  const names = (all: readonly DestinationAddress[]): string =>
+    [...new Set(all.map(({ channel, address }) => channel + address))].sort().join();
+  if (via && names(await destinationsNamed(library, via)) !== names(destinations)) return true;
+  const current: Readonly<Record<string, unknown>> = { ...settings, title, zone };
+  // Of the choices that can be left to the calendar or the system, only "no earliest time" is a value.
+  return Object.entries(chosen).some(
+    ([name, value]) => name in current && (value !== null || name === "earliest") && value !== current[name],
+  );
 }

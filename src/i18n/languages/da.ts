@@ -18,6 +18,8 @@ export default {
   "app.loading": "Indlæser …",
   "app.offline": "Der er ingen forbindelse. Du ser det, der var her sidst.",
   "app.noConnection": "Der er ingen forbindelse. Tjek, at du er på nettet, og prøv så igen.",
+  "app.proxyRefused":
+    "Webserveren foran LinCal tager ikke imod så stor en fil. Bed den, der driver den, om at hæve grænsen for upload, eller gør filen mindre.",
   "app.notFound": "Her er ikke noget",
   "action.retry": "Prøv igen",
   "action.cancel": "Annuller",
@@ -256,6 +258,8 @@ export default {
   "editor.title": "Titel",
   "editor.author": "Dit navn",
   "editor.description": "Hvad den handler om",
+  "editor.missingFiles": "Disse filer mangler: {names}. Åbn en låge, der bruger en af dem, og tilføj den der.",
+  "editor.startHint": "Alle de andre låger flytter med.",
   "editor.details": "Titel, navn og forside",
   "editor.cover": "Vælg et forsidebillede",
   "editor.removeCover": "Fjern forsidebilledet",
@@ -326,8 +330,13 @@ export default {
     "En forseglet fil kan ikke læses eller redigeres, kun modtages. Det stopper et nysgerrigt blik, men ikke en programmør.",
   "publish.nextYear": "Kopiér til næste år",
   "publish.delete": "Slet denne kalender",
-  "publish.deleteQuestion":
-    "Vil du slette den med alle dens billeder? Hvis den er udgivet, mister modtagerne den også. Det kan ikke fortrydes.",
+  "publish.deleteQuestion": "Vil du slette denne kladde med alle dens billeder? Det kan ikke fortrydes.",
+  "publish.forget": "Fjern fra denne enhed",
+  "publish.forgetQuestion":
+    "Vil du fjerne denne version fra denne enhed, også de ændringer, der ikke er udgivet? Kalenderen fortsætter for modtagerne. For at ændre den igen skal du bruge dens redigeringslink eller en anden version på din liste.",
+  "publish.withdraw": "Slet for alle",
+  "publish.withdrawQuestion":
+    "Vil du slette den udgivne kalender med alle dens billeder? Alle modtagere mister den, og dens links holder op med at virke. Det kan ikke fortrydes.",
   "effect.nothingNow": "Ingen får en notifikation nu.",
   "effect.now": { one: "{count} indslag sendes ud nu.", other: "{count} indslag sendes ud nu." },
   "effect.again": { one: "{count} indslag sendes ud igen {when}.", other: "{count} indslag sendes ud igen {when}." },

@@ -19,6 +19,8 @@ export default {
   "app.loading": "Wird geladen …",
   "app.offline": "Es gibt keine Verbindung. Du siehst, was beim letzten Mal hier war.",
   "app.noConnection": "Es gibt keine Verbindung. Prüfe, ob du online bist, und versuche es dann noch einmal.",
+  "app.proxyRefused":
+    "Der Webserver vor LinCal nimmt keine so große Datei an. Bitte die Person, die ihn betreibt, die Grenze für Uploads zu erhöhen, oder verkleinere die Datei.",
   "app.notFound": "Hier gibt es nichts",
   "action.retry": "Erneut versuchen",
   "action.cancel": "Abbrechen",
@@ -266,6 +268,9 @@ export default {
   "editor.title": "Titel",
   "editor.author": "Dein Name",
   "editor.description": "Worum es geht",
+  "editor.missingFiles":
+    "Diese Dateien fehlen: {names}. Öffne ein Türchen, zu dem eine davon gehört, und füge sie dort hinzu.",
+  "editor.startHint": "Alle anderen Türchen wandern mit.",
   "editor.details": "Titel, Name und Titelbild",
   "editor.cover": "Titelbild auswählen",
   "editor.removeCover": "Titelbild entfernen",
@@ -337,8 +342,13 @@ export default {
     "Eine versiegelte Datei lässt sich nicht lesen oder bearbeiten, nur empfangen. Das schützt vor neugierigen Blicken, aber nicht vor jemandem, der programmieren kann.",
   "publish.nextYear": "Für nächstes Jahr kopieren",
   "publish.delete": "Diesen Kalender löschen",
-  "publish.deleteQuestion":
-    "Den Kalender mit all seinen Bildern löschen? Wenn er freigegeben ist, verlieren ihn auch alle, die ihn bekommen. Das lässt sich nicht rückgängig machen.",
+  "publish.deleteQuestion": "Diesen Entwurf mit all seinen Bildern löschen? Das lässt sich nicht rückgängig machen.",
+  "publish.forget": "Von diesem Gerät entfernen",
+  "publish.forgetQuestion":
+    "Diese Fassung samt allen nicht freigegebenen Änderungen von diesem Gerät entfernen? Der Kalender läuft für alle, die ihn bekommen, weiter. Um ihn wieder zu ändern, brauchst du seinen Link zum Bearbeiten oder eine andere Fassung in deiner Liste.",
+  "publish.withdraw": "Für alle löschen",
+  "publish.withdrawQuestion":
+    "Den freigegebenen Kalender mit all seinen Bildern löschen? Alle, die ihn bekommen, verlieren ihn, und seine Links funktionieren nicht mehr. Das lässt sich nicht rückgängig machen.",
   "effect.nothingNow": "Jetzt wird niemand benachrichtigt.",
   "effect.now": { one: "{count} Eintrag wird jetzt verschickt.", other: "{count} Einträge werden jetzt verschickt." },
   "effect.again": {

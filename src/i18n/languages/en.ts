@@ -14,6 +14,8 @@ export default {
   "app.loading": "Loading…",
   "app.offline": "There is no connection. You see what was here last time.",
   "app.noConnection": "There is no connection. Check that you are online, then try again.",
+  "app.proxyRefused":
+    "The web server in front of LinCal does not take a file this large. Ask whoever runs it to raise its upload limit, or make the file smaller.",
   "app.notFound": "There is nothing here",
   "action.retry": "Try again",
   "action.cancel": "Cancel",
@@ -248,6 +250,8 @@ export default {
   "editor.title": "Title",
   "editor.author": "Your name",
   "editor.description": "What it is",
+  "editor.missingFiles": "These files are missing: {names}. Open a door that has one and add it there.",
+  "editor.startHint": "All other doors move with it.",
   "editor.details": "Title, name and cover",
   "editor.cover": "Choose a cover picture",
   "editor.removeCover": "Remove the cover",
@@ -314,8 +318,13 @@ export default {
   "publish.sealedHint": "A sealed file cannot be read or edited, only received. It stops a glance, not a programmer.",
   "publish.nextYear": "Copy for next year",
   "publish.delete": "Delete this calendar",
-  "publish.deleteQuestion":
-    "Delete it with all its pictures? If it is published, its recipients lose it too. This cannot be undone.",
+  "publish.deleteQuestion": "Delete this draft with all its pictures? This cannot be undone.",
+  "publish.forget": "Remove from this device",
+  "publish.forgetQuestion":
+    "Remove this version from this device, with any changes that are not published? The calendar goes on for its recipients. To change it again, you need its edit link or another version in your list.",
+  "publish.withdraw": "Delete for everybody",
+  "publish.withdrawQuestion":
+    "Delete the published calendar with all its pictures? Everybody who receives it loses it, and its links stop working. This cannot be undone.",
   "effect.nothingNow": "Nobody is notified now.",
   "effect.now": { one: "{count} entry is announced now.", other: "{count} entries are announced now." },
   "effect.again": {

@@ -20,6 +20,8 @@ export default {
   "app.loading": "Chargement…",
   "app.offline": "Il n’y a pas de connexion. Vous voyez ce qui était là la dernière fois.",
   "app.noConnection": "Il n’y a pas de connexion. Vérifiez votre accès à Internet, puis réessayez.",
+  "app.proxyRefused":
+    "Le serveur web placé devant LinCal n’accepte pas un fichier aussi gros. Demandez à la personne qui le gère de relever sa limite d’envoi, ou réduisez le fichier.",
   "app.notFound": "Il n’y a rien ici",
   "action.retry": "Réessayer",
   "action.cancel": "Annuler",
@@ -271,6 +273,8 @@ export default {
   "editor.title": "Titre",
   "editor.author": "Votre nom",
   "editor.description": "De quoi il s’agit",
+  "editor.missingFiles": "Il manque ces fichiers : {names}. Ouvrez une case qui en utilise un et ajoutez-le là.",
+  "editor.startHint": "Toutes les autres cases se décalent avec lui.",
   "editor.details": "Titre, nom et couverture",
   "editor.cover": "Choisir une image de couverture",
   "editor.removeCover": "Retirer la couverture",
@@ -351,8 +355,13 @@ export default {
     "Un fichier scellé ne peut être ni lu ni modifié, seulement reçu. Cela arrête un regard curieux, pas un programmeur.",
   "publish.nextYear": "Copier pour l’an prochain",
   "publish.delete": "Supprimer ce calendrier",
-  "publish.deleteQuestion":
-    "Le supprimer avec toutes ses images ? S’il est publié, ses destinataires le perdront aussi. Vous ne pourrez pas revenir en arrière.",
+  "publish.deleteQuestion": "Supprimer ce brouillon avec toutes ses images ? Vous ne pourrez pas revenir en arrière.",
+  "publish.forget": "Retirer de cet appareil",
+  "publish.forgetQuestion":
+    "Retirer cette version de cet appareil, avec les modifications non publiées ? Le calendrier continue pour ses destinataires. Pour le modifier à nouveau, il vous faudra son lien de modification ou une autre version de votre liste.",
+  "publish.withdraw": "Supprimer pour tout le monde",
+  "publish.withdrawQuestion":
+    "Supprimer le calendrier publié avec toutes ses images ? Tous ses destinataires le perdront, et ses liens ne fonctionneront plus. Vous ne pourrez pas revenir en arrière.",
   "effect.nothingNow": "Personne ne reçoit de notification maintenant.",
   "effect.now": {
     one: "{count} entrée est annoncée maintenant.",

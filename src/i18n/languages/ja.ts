@@ -16,6 +16,8 @@ export default {
   "app.loading": "読み込み中…",
   "app.offline": "インターネットにつながっていません。前回の内容を表示しています。",
   "app.noConnection": "インターネットにつながっていません。接続を確かめてから、もう一度お試しください。",
+  "app.proxyRefused":
+    "LinCalの手前にあるウェブサーバーが、この大きさのファイルを受け付けません。管理者にアップロードの上限を上げてもらうか、ファイルを小さくしてください。",
   "app.notFound": "ここには何もありません",
   "action.retry": "もう一度試す",
   "action.cancel": "キャンセル",
@@ -250,6 +252,8 @@ export default {
   "editor.title": "タイトル",
   "editor.author": "あなたのお名前",
   "editor.description": "どんなカレンダーか",
+  "editor.missingFiles": "次のファイルが見つかりません：{names}。そのファイルを使う扉を開いて、追加してください。",
+  "editor.startHint": "ほかの扉の日付も一緒に動きます。",
   "editor.details": "タイトル、名前、表紙",
   "editor.cover": "表紙の画像を選ぶ",
   "editor.removeCover": "表紙を削除",
@@ -315,8 +319,13 @@ export default {
     "封印つきのファイルは受け取り専用で、読んだり編集したりはできません。ちょっとしたのぞき見は防げますが、プログラマーには通用しません。",
   "publish.nextYear": "来年用にコピー",
   "publish.delete": "このカレンダーを削除",
-  "publish.deleteQuestion":
-    "画像もすべて一緒に削除しますか？公開中の場合は、受け取っている人も見られなくなります。元に戻すことはできません。",
+  "publish.deleteQuestion": "この下書きを、画像もすべて一緒に削除しますか？元に戻すことはできません。",
+  "publish.forget": "この端末から削除",
+  "publish.forgetQuestion":
+    "この版を、未公開の変更も含めてこの端末から削除しますか？受け取っている人には、カレンダーはそのまま届きます。あとで変更するには、編集用リンクか、一覧にある別の版が必要です。",
+  "publish.withdraw": "全員から削除",
+  "publish.withdrawQuestion":
+    "公開中のカレンダーを、画像もすべて一緒に削除しますか？受け取っている人全員が見られなくなり、リンクも使えなくなります。元に戻すことはできません。",
   "effect.nothingNow": "今すぐ届く通知はありません。",
   "effect.now": { other: "{count}件のお便りが、今すぐ通知されます。" },
   "effect.again": { other: "{count}件のお便りが、{when}にもう一度通知されます。" },

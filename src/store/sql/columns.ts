@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { Marks } from "../../schedule/marks.ts";
 
 type Stored = string | number | null;
@@ -35,14 +36,21 @@ export const marks: Codec<Marks> = {
     }
     return JSON.stringify(runs);
   },
-  load(stored) {
+  load: (stored) => unfolded.memo(String(stored)),
+};
+
+/** A calendar's recipients mostly have the same marks, and a long backlog reads its own for each delivery. */
+const unfolded = new LRUCache<string, Marks>({
+  maxSize: 500_000,
+  sizeCalculation: ({ size }) => size + 10,
+  memoMethod(stored) {
     const value = new Map<number, number>();
-    for (const [id, day, count] of JSON.parse(String(stored)) as Run[]) {
+    for (const [id, day, count] of JSON.parse(stored) as Run[]) {
       for (let step = 0; step < count; step++) value.set(id + step, day + step);
     }
     return value;
   },
-};
+});
 
 /** Converts between a record of the library and a row. A field `alarmAt` is the column `alarm_at`. */
 export class Columns<Row> {

@@ -1,4 +1,5 @@
 import { byTime, type Entry } from "../../format/calendar.ts";
+import { dateOfDay, dayNumber } from "../../format/days.ts";
 import { withEntries } from "../../format/edit.ts";
 import { blockText, endsBlock, lineBreak } from "../../format/lines.ts";
 import { linkOf } from "../../format/link.ts";
@@ -24,6 +25,16 @@ export function moveDoor(session: Session, index: number, when: Partial<Pick<Ent
   placed.sort((a, b) => byTime(a.entry, b.entry) || (entryLines[a.each] ?? 0) - (entryLines[b.each] ?? 0));
   changeDoor(session, index, (entry) => ({ ...entry, ...when }));
   return placed.findIndex(({ each }) => each === index);
+}
+
+/** Moves every door by as many days as it takes for the first to fall on a date. */
+export function startOn(session: Session, date: string): void {
+  session.edit((text) =>
+    withEntries(text, (entries) => {
+      const days = dayNumber(date) - dayNumber(entries[0]?.date ?? date);
+      return entries.map((entry) => ({ ...entry, date: dateOfDay(dayNumber(entry.date) + days) }));
+    }),
+  );
 }
 
 /** The dates stay where they are, and what is behind the doors changes places. */

@@ -11,8 +11,8 @@ import { dateText } from "../state/dates.ts";
 import { useAction } from "../state/hooks.ts";
 import { t } from "../state/language.ts";
 import { DoorDialog } from "./door-dialog.tsx";
-import { attachFiles, swapDoors } from "./door-edits.ts";
-import { LineField } from "./fields.tsx";
+import { attachFiles, startOn, swapDoors } from "./door-edits.ts";
+import { LineField, MomentField } from "./fields.tsx";
 import { addFile } from "./files.ts";
 import { Hints } from "./hints.tsx";
 import type { Session } from "./session.ts";
@@ -123,6 +123,7 @@ function Details({ session, calendar }: ViewProps): JSX.Element {
   const action = useAction();
   const set = (name: "title" | "author" | "descr" | "cover" | "start", value: string | null): void =>
     session.edit((text) => withHeader(text, name, value));
+  const [first] = calendar.entries;
   // These three are required, so an emptied field keeps its last text.
   const required = (name: "title" | "author" | "descr") => (value: string) => value && set(name, value);
   async function setCover(file: File): Promise<void> {
@@ -135,6 +136,15 @@ function Details({ session, calendar }: ViewProps): JSX.Element {
       <LineField label={t("editor.title")} value={calendar.title} onChange={required("title")} />
       <LineField label={t("editor.author")} value={calendar.author} onChange={required("author")} />
       <LineField label={t("editor.description")} value={calendar.description} onChange={required("descr")} />
+      {first && !calendar.start && (
+        <MomentField
+          type="date"
+          label={t("write.start")}
+          hint={t("editor.startHint")}
+          value={first.date}
+          onChange={(date) => startOn(session, date)}
+        />
+      )}
       <Check
         label={t("editor.isCourse")}
         value={calendar.start !== undefined}

@@ -9,7 +9,13 @@ interface FieldProps {
 }
 
 /** A date or a time. What is half typed stays in the field and goes no further. */
-export function MomentField({ type, label, value, onChange }: FieldProps & { type: "date" | "time" }): JSX.Element {
+export function MomentField({
+  type,
+  label,
+  hint,
+  value,
+  onChange,
+}: FieldProps & { type: "date" | "time"; hint?: string }): JSX.Element {
   const [typed, setTyped] = useState<string>();
   function change(input: HTMLInputElement): void {
     setTyped(input.value);
@@ -17,7 +23,7 @@ export function MomentField({ type, label, value, onChange }: FieldProps & { typ
   }
   const limits = type === "date" ? { min: "1900-01-01", max: "9000-12-31" } : {};
   return (
-    <Field label={label}>
+    <Field label={label} hint={hint}>
       {(id) => (
         <input
           id={id}

@@ -1,21 +1,24 @@
 import type { JSX } from "preact";
-import { countBefore } from "../../format/calendar.ts";
+import { countPast } from "../../format/calendar.ts";
 import { worded } from "../../i18n/catalogue.ts";
+import { clockAt } from "../../schedule/zones.ts";
 import { DiagnosticList, Notice } from "../parts/page.tsx";
+import { deviceZone } from "../state/dates.ts";
 import { t } from "../state/language.ts";
 import type { Session } from "./session.ts";
-import { today } from "./templates.ts";
 
-/** What an author should know before sending: empty doors, entries in the past, and every other diagnostic. */
+/** What an author should know before sending: empty doors, missing files, entries in the past, and every other diagnostic. */
 export function Hints({ session }: { session: Session }): JSX.Element | null {
-  const { calendar } = session.parsed.value;
-  const others = session.diagnostics.value.filter(({ code }) => code !== "empty-entry");
-  const emptyCount = session.diagnostics.value.length - others.length;
-  const pastCount = countBefore(calendar, today());
-  if (emptyCount + pastCount + others.length === 0) return null;
+  const { calendar, diagnostics, mediaUses } = session.parsed.value;
+  const others = diagnostics.filter(({ code }) => code !== "empty-entry");
+  const emptyCount = diagnostics.length - others.length;
+  const missing = [...new Set(mediaUses.map(({ path }) => path))].filter((path) => !session.file(path));
+  const pastCount = countPast(calendar, clockAt(calendar?.zone ?? deviceZone(), Date.now()));
+  if (emptyCount + missing.length + pastCount + others.length === 0) return null;
   return (
     <Notice>
       {emptyCount > 0 && <p>{t("editor.emptyDoors", { count: emptyCount })}</p>}
+      {missing.length > 0 && <p>{t("editor.missingFiles", { names: missing.join(", ") })}</p>}
       {pastCount > 0 && <p>{t("editor.past", { count: pastCount })}</p>}
       <DiagnosticList diagnostics={others.map((diagnostic) => worded(t, diagnostic))} />
     </Notice>

@@ -13,7 +13,7 @@ import { saveFile } from "../state/files.ts";
 import { useAction } from "../state/hooks.ts";
 import { t } from "../state/language.ts";
 import { native } from "../state/native.ts";
-import { createDraft, deleteDraft } from "./drafts.ts";
+import { createDraft, deleteDraft, type Published } from "./drafts.ts";
 import { Hints } from "./hints.tsx";
 import { Publication } from "./publication.tsx";
 import { authorKey, bundleOf, callAsAuthor, mayPublish, publishDraft } from "./server.ts";
@@ -25,14 +25,16 @@ export function PublishView({ session }: { session: Session }): JSX.Element {
   const { id, text, files, published } = session.draft.value;
   const { calendar } = session.parsed.value;
 
-  async function remove(): Promise<void> {
-    if (published) {
-      await callAsAuthor(published, "DELETE").catch((error: unknown) => {
-        if (!(error instanceof ApiError && error.details.code === "no-such-publication")) throw error;
-      });
-    }
+  async function forget(): Promise<void> {
     await deleteDraft(id);
     route("/write", true);
+  }
+
+  async function withdraw(from: Published): Promise<void> {
+    await callAsAuthor(from, "DELETE").catch((error: unknown) => {
+      if (!(error instanceof ApiError && error.details.code === "no-such-publication")) throw error;
+    });
+    await forget();
   }
 
   return (
@@ -56,7 +58,19 @@ export function PublishView({ session }: { session: Session }): JSX.Element {
             {t("publish.nextYear")}
           </button>
         )}
-        <ConfirmButton label={t("publish.delete")} question={t("publish.deleteQuestion")} work={remove} />
+        {published ? (
+          // Several drafts may be versions of one calendar, and tidying one away must not end it.
+          <>
+            <ConfirmButton label={t("publish.forget")} question={t("publish.forgetQuestion")} work={forget} />
+            <ConfirmButton
+              label={t("publish.withdraw")}
+              question={t("publish.withdrawQuestion")}
+              work={() => withdraw(published)}
+            />
+          </>
+        ) : (
+          <ConfirmButton label={t("publish.delete")} question={t("publish.deleteQuestion")} work={forget} />
+        )}
       </div>
     </>
   );

@@ -81,7 +81,7 @@ function ZoneChoice({ recipient }: { recipient: RecipientJson }): JSX.Element {
     <>
       <Select
         label={t("settings.zone")}
-        value={recipient.isZoneChosen ? recipient.zone : ""}
+        value={recipient.isZoneChosen || recipient.zone !== deviceZone() ? recipient.zone : ""}
         options={[
           ["", t("settings.likeDevice", { value: deviceZone() })],
           ...zones.map((zone) => [zone, zone.replaceAll("_", " ")] as const),

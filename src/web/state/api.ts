@@ -46,9 +46,11 @@ export async function request(
   }).catch(() => undefined);
   if (response) noteRelease(response.headers.get("lincal-release"));
   if (response?.ok) return response;
-  // An error that is not ours comes from a proxy that cannot reach us.
   const body: Partial<ErrorJson> | undefined = await response?.json().catch(() => undefined);
-  throw new ApiError(body?.error ?? { code: "offline", message: t("app.noConnection") });
+  if (body?.error) throw new ApiError(body.error);
+  // An error that is not ours comes from a proxy.
+  if (response?.status === 413) throw new ApiError({ code: "too-large", message: t("app.proxyRefused") });
+  throw new ApiError({ code: "offline", message: t("app.noConnection") });
 }
 
 const patienceMs = 6000;

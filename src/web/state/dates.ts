@@ -3,7 +3,7 @@ import { locale } from "./language.ts";
 
 const styles = {
   day: { day: "numeric", month: "short" },
-  time: { hour: "numeric", minute: "2-digit" },
+  time: { timeStyle: "short" },
   short: { weekday: "short", day: "numeric", month: "short", hour: "numeric", minute: "2-digit" },
   long: { dateStyle: "full", timeStyle: "short" },
   date: { dateStyle: "long" },

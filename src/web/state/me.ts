@@ -6,6 +6,7 @@ import { deviceZone } from "./dates.ts";
 import type { Resource } from "./hooks.ts";
 import { language } from "./language.ts";
 import { native } from "./native.ts";
+import { stored } from "./storage.ts";
 
 /** The recipient that this browser is, or `null` as data until it adds a calendar. */
 export const me = signal<Resource<RecipientJson | null>>({});
@@ -50,15 +51,29 @@ export function followMe(): void {
   });
 }
 
+/** This device's, at its last visit. */
+const lastZone = stored("zone", "");
+
 /** Only when this device's own changes, or two open devices would take turns for ever. */
 function tellLocale(recipient: RecipientJson): void {
-  const locale = { deviceZone: deviceZone(), language: language() };
-  const state = JSON.stringify([locale, recipient.isZoneChosen]);
+  const zone = deviceZone();
+  const state = JSON.stringify([zone, language(), recipient.isZoneChosen]);
   if (state === toldLocale) return;
   toldLocale = state;
-  if (locale.language === recipient.language && (recipient.isZoneChosen || locale.deviceZone === recipient.zone))
-    return;
-  send("PATCH", "/api/me", locale).catch(() => {
-    toldLocale = "";
-  });
+  // A second device in another zone would else move the first one's doors, just by being opened.
+  const isAlone = !recipient.destinations.some(
+    ({ channel, isOn, isThisDevice }) => channel === "push" && isOn && !isThisDevice,
+  );
+  const hasTravelled = lastZone.peek() !== "" && lastZone.peek() !== zone;
+  const hasNewZone = (isAlone || hasTravelled) && !recipient.isZoneChosen && zone !== recipient.zone;
+  const locale = { language: language(), ...(hasNewZone && { deviceZone: zone }) };
+  const telling = hasNewZone || locale.language !== recipient.language ? send("PATCH", "/api/me", locale) : undefined;
+  Promise.resolve(telling).then(
+    () => {
+      lastZone.value = zone;
+    },
+    () => {
+      toldLocale = "";
+    },
+  );
 }
