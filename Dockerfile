@@ -1,4 +1,4 @@
-FROM node:22-bookworm AS build
+FROM node:24-bookworm AS build
 WORKDIR /opt/lincal
 COPY package.json package-lock.json .npmrc ./
 COPY scripts scripts
@@ -6,7 +6,7 @@ COPY tsconfig*.json vite.config.ts ./
 COPY src src
 RUN npm ci --include=dev && npm prune --omit=dev --ignore-scripts
 
-FROM node:22-bookworm-slim
+FROM node:24-bookworm-slim
 WORKDIR /opt/lincal
 COPY --from=build /opt/lincal/package.json ./
 COPY --from=build /opt/lincal/node_modules node_modules

@@ -1,6 +1,5 @@
 # DOMAIN=advent.example.org docker compose -f deploy/compose.yaml up -d
 # The name must lead to this machine, and ports 80 and 443 must be open, for Caddy to get a certificate.
-name: lincal
 
 services:
   lincal:
@@ -24,5 +23,8 @@ services:
       - certificates:/data
 
 volumes:
+  # Named in full, so that they are found wherever this file is moved.
   data:
+    name: lincal-data
   certificates:
+    name: lincal-certificates

@@ -141,7 +141,7 @@ describe.skipIf(lacksChromium())("the Android app", () => {
     let content = text;
     const origin = await listen((request, response) => {
       if (request.url === "/endless") {
-        const pour = () => response.write("x".repeat(2 ** 20), (error) => error || pour());
+        const pour = () => response.write("x".repeat(2 ** 20), () => response.destroyed || setImmediate(pour));
         return pour();
       }
       if (content === null) return response.destroy();

@@ -104,7 +104,7 @@ test("a failing source is asked at growing gaps", async () => {
 
 function endless(start) {
   return (_request, response) => {
-    const more = () => response.destroyed || response.write("#".repeat(65_536), more);
+    const more = () => response.destroyed || response.write("#".repeat(65_536), () => setImmediate(more));
     response.write(start, more);
   };
 }
