@@ -44,10 +44,11 @@ export async function permissions(): Promise<Permissions> {
 }
 
 /** Takes the calendars that are gone out of Android's settings. */
-export async function keepChannels(subscriptionIds: readonly string[]): Promise<void> {
-  const kept = new Set([ownChannel, quietChannel, ...subscriptionIds.map((id) => channelIdOf(id, false))]);
-  for (const { id } of (await LocalNotifications.listChannels()).channels)
-    if (!kept.has(id)) await LocalNotifications.deleteChannel({ id });
+export async function keepChannels(subscriptionIds: () => Promise<string[]>): Promise<void> {
+  // Channels first: that of a calendar added between the two looks would else be deleted, and its notifications with it.
+  const { channels } = await LocalNotifications.listChannels();
+  const kept = new Set([ownChannel, quietChannel, ...(await subscriptionIds()).map((id) => channelIdOf(id, false))]);
+  for (const { id } of channels) if (!kept.has(id)) await LocalNotifications.deleteChannel({ id });
 }
 
 export interface AndroidWords {

@@ -35,8 +35,9 @@ export async function startNotifying(library: Library): Promise<Notifying> {
     if (error) console.error(error);
     await checkHealth(error !== undefined);
     refresh();
-    const subscriptions = await store.read((tables) => tables.subscriptions.ofRecipient(recipientId));
-    await keepChannels(subscriptions.map(({ id }) => id));
+    await keepChannels(() =>
+      store.read(async ({ subscriptions }) => (await subscriptions.ofRecipient(recipientId)).map(({ id }) => id)),
+    );
   }
   const booker = new Booker(library, {
     recipientId,

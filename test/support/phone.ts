@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { Readable } from "node:stream";
+import nativeBridge from "@capacitor/android/capacitor/src/main/assets/native-bridge.js?raw";
 import { expect } from "vitest";
 import { AndroidSystem } from "./android-system.ts";
 import { helpersFor, launchChromium } from "./browser.ts";
 import { listen } from "./http.ts";
 
 const bundle = "build/android";
-const nativeBridge = "node_modules/@capacitor/android/capacitor/src/main/assets/native-bridge.js";
 const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
 
 /** Serves the app as Capacitor's WebViewLocalServer does. `documents` has the files of other apps, by URI. */
@@ -129,7 +129,7 @@ export class Phone {
         CapacitorHttpAndroidInterface: { isEnabled: () => true },
         androidBridge: { postMessage: (text) => toNative(text) },
       });
-      ${readFileSync(nativeBridge, "utf8")}
+      ${nativeBridge}
     }`);
     await page.goto(this.origin, { waitUntil: "commit" });
   }
