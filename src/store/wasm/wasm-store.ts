@@ -40,6 +40,7 @@ class WasmStore extends SqlStore {
   readonly #worker: SqlWorker;
   readonly #connection: Connection;
   readonly #turns = new Turns();
+  readonly #statementTurns = new Turns();
   readonly #listeners = new Set<() => void>();
   readonly #senders: string[] = [];
 
@@ -99,7 +100,7 @@ class WasmStore extends SqlStore {
   }
 
   async #run(sql: string, parameters: readonly unknown[] = []): Promise<unknown[]> {
-    const answer = await this.#worker.ask({ sql, parameters });
+    const answer = await this.#statementTurns.take(() => this.#worker.ask({ sql, parameters }));
     if ("rows" in answer) return answer.rows;
     throw /SQLITE_(?:FULL|IOERR)/.test(answer.error) ? new StoreFull("the app's data") : new Error(answer.error);
   }
