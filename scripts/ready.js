@@ -31,9 +31,10 @@ function make(result, inputs, command) {
 if (!process.argv.includes("--prepare"))
   make("node_modules/.package-lock.json", ["package-lock.json"], "npm ci --include=dev");
 else if (!existsSync("node_modules/vite")) {
-  // A global install from a git URL prepares the package without the tools that build it.
+  // A global install from a git URL prepares the package without the tools that build it, and so does
+  // `--omit=dev`. They are added to what is there, since `npm ci` would throw away a compiled SQLite.
   for (const name of ["global", "prefix", "location"]) delete process.env[`npm_config_${name}`];
-  execSync("npm ci --include=dev --ignore-scripts", { stdio: ["ignore", 2, 2] });
+  execSync("npm install --include=dev --no-save --ignore-scripts", { stdio: ["ignore", 2, 2] });
 }
 const inputs = ["src", "package.json", "package-lock.json", "vite.config.ts"];
 make("dist/types/index.d.ts", inputs, "npm run --silent build");
