@@ -1,13 +1,12 @@
 import { createHash } from "node:crypto";
 import { Hono } from "hono";
-import { except } from "hono/combine";
-import { compress } from "hono/compress";
 import { matchedRoutes } from "hono/route";
 import { secureHeaders } from "hono/secure-headers";
 import type { Logger } from "pino";
 import { createApi } from "../api/api.ts";
 import type { Env, Host } from "../api/context.ts";
 import { givesOther } from "../api/describe.ts";
+import { compression } from "./compression.ts";
 import { pageRoutes } from "./pages.ts";
 import type { WebFile } from "./web-files.ts";
 import { widgetRoute } from "./widget.ts";
@@ -57,8 +56,7 @@ export function createApp({ host, files, log, isHealthy }: AppOptions): Hono<Env
     .slice(0, 12);
   const app = new Hono<Env>();
   app.use(secureHeaders({ xFrameOptions: false, crossOriginResourcePolicy: false, strictTransportSecurity: false }));
-  // A range of media counts in the bytes as they are stored.
-  app.use(except(({ req }) => req.path.includes("/media/"), compress()));
+  app.use(compression);
   app.use(async (call, next) => {
     const start = performance.now();
     await next();

@@ -1,0 +1,39 @@
+import { gunzipSync } from "node:zlib";
+import { Hono } from "hono";
+import { expect, test } from "vitest";
+import { compression } from "../../src/server/compression.ts";
+
+const textOf = (length) => "Grüße ".repeat(length / 8);
+const app = new Hono()
+  .use(compression)
+  .get("/empty", (call) => call.body(null, 204, { "content-type": "application/json" }))
+  .get("*", (call) => {
+    call.header("set-cookie", "a=b");
+    return call.html(textOf(Number(call.req.query("bytes"))), 404);
+  });
+const get = (path, accepted) => app.request(path, { headers: { "accept-encoding": accepted } });
+
+test.each([2000, 200_000])("a page of %i bytes is compressed once, and keeps its status and headers", async (bytes) => {
+  const response = await get(`/?bytes=${bytes}`, "gzip, br");
+  expect(gunzipSync(await response.arrayBuffer()).toString()).toBe(textOf(bytes));
+  const headers = ["content-encoding", "vary", "set-cookie"].map((name) => response.headers.get(name));
+  expect([response.status, ...headers]).toEqual([404, "gzip", "Accept-Encoding", "a=b"]);
+});
+
+test("a small page is whole before the event loop turns", async () => {
+  const page = get("/?bytes=2000", "gzip").then((response) => response.arrayBuffer());
+  expect(await Promise.race([page, new Promise(setImmediate)])).toBeInstanceOf(ArrayBuffer);
+});
+
+test.each([
+  ["/?bytes=2000", "identity"],
+  ["/?bytes=2000", "gzip;q=0"],
+  ["/a/media/b?bytes=2000", "gzip"],
+])("%s is sent as it is to a client that accepts %s", async (path, accepted) => {
+  const response = await get(path, accepted);
+  expect([response.headers.get("content-encoding"), await response.text()]).toEqual([null, textOf(2000)]);
+});
+
+test("an answer without a body keeps its status", async () => {
+  expect((await get("/empty", "gzip")).status).toBe(204);
+});
