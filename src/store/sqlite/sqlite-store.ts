@@ -2,7 +2,6 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect } from "kysely";
-import { LRUCache } from "lru-cache";
 import { StoreFull } from "../../library/refusal.ts";
 import { checkedVersion, isCurrent, migrate } from "../sql/migrations.ts";
 import type { Schema } from "../sql/schema.ts";
@@ -10,6 +9,7 @@ import { type Connection, type Reach, SqlStore } from "../sql/sql-store.ts";
 import { sqliteDialect } from "../sql/sqlite-dialect.ts";
 import { sqlTables } from "../sql/tables.ts";
 import { Turns } from "../sql/turns.ts";
+import { withPreparedStatements } from "./prepared.ts";
 import { SenderLocks } from "./senders.ts";
 import { SignalFile } from "./signal-file.ts";
 
@@ -40,10 +40,8 @@ class SqliteStore extends SqlStore {
   constructor(folder: string) {
     super(sqliteDialect);
     const file = new Sqlite(join(folder, storeFileName), { timeout: busyTimeoutMs });
-    const statements = new LRUCache<string, Sqlite.Statement>({ max: 300, memoMethod: (sql) => file.prepare(sql) });
-    const database = { prepare: (sql: string) => statements.memo(sql), close: () => file.close() };
     this.#file = file;
-    const db = new Kysely<Schema>({ dialect: new SqliteDialect({ database }) });
+    const db = new Kysely<Schema>({ dialect: new SqliteDialect({ database: withPreparedStatements(file) }) });
     this.#connection = { db, tables: sqlTables(db, sqliteDialect) };
     this.#senders = new SenderLocks(join(folder, "senders"));
     this.#signal = new SignalFile(join(folder, "signal"));
