@@ -17,10 +17,10 @@ import {
 type HelpName<Key = CommandLineKey> = Key extends `help.${infer Name}.examples` ? Name : never;
 
 function described(command: Command, name: HelpName): Command {
-  const examples = t(`help.${name}.examples`).replace(/^/gm, "  ");
+  const examples = (): string => t(`help.${name}.examples`).replace(/^/gm, "  ");
   return command
     .description(t(`help.${name}`))
-    .addHelpText("after", `\n${t("help.examples")}\n${examples}`);
+    .addHelpText("after", () => `\n${t("help.examples")}\n${examples()}`);
 }
 
 /**

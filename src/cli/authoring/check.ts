@@ -1,7 +1,8 @@
 import { packingOf } from "../../format/bundle/packing.ts";
 import { type Calendar, countPast, defaultDisplayRule } from "../../format/calendar.ts";
 import { fileStart, isError } from "../../format/diagnostic.ts";
-import { type ParsedFile, parseCalendar } from "../../format/text/parse-calendar.ts";
+import { decodeUnicode } from "../../format/encoding/unicode.ts";
+import { type ParsedFile, parseFile } from "../../format/text/parse-file.ts";
 import { rejectedFile } from "../../format/text/parser.ts";
 import { commandLines } from "../../format/text/print.ts";
 import { isoDate, timeOfMinute } from "../../format/values/days.ts";
@@ -45,12 +46,19 @@ export async function check(path: string, { json }: JsonFlag): Promise<void> {
 
 async function checkBytes(path: string, bytes: Uint8Array): Promise<Checked> {
   // A plain file without media is checked without loading the code for bundles and photos.
-  const plain = packingOf(bytes) ? undefined : parseCalendar(bytes);
+  const plain = packingOf(bytes) ? undefined : await parsePlain(bytes);
   if (plain && !plain.calendar && /\.[ct]sv$/i.test(path) && !/^@begin/im.test(plain.text))
     return { ...rejectedFile({ code: "spreadsheet" }), text: "" };
   if (plain?.mediaUses.length === 0) return plain;
   const { checkedFile } = await import("./authored-file.ts");
   return checkedFile(path, bytes);
+}
+
+/** Few files need the tables that guess a code page, and loading them takes a tenth of the time. */
+async function parsePlain(bytes: Uint8Array): Promise<ParsedFile> {
+  const unicode = decodeUnicode(bytes);
+  if (unicode) return parseFile(bytes, () => unicode);
+  return (await import("../../format/text/parse-calendar.ts")).parseCalendar(bytes);
 }
 
 /**

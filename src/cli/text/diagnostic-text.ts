@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../format/diagnostic.ts";
 import { lineBreak } from "../../format/text/lines.ts";
-import type { ParsedFile } from "../../format/text/parse-calendar.ts";
+import type { ParsedFile } from "../../format/text/parse-file.ts";
 import { diagnosticText } from "../../i18n/catalogue.ts";
 import { withoutControls } from "../../library/text.ts";
 import { note, severityLabel, styled, t } from "../../terminal/output.ts";

@@ -1,4 +1,4 @@
-import { decodeAs } from "../encoding/code-page.ts";
+import { decodeAs } from "../encoding/unicode.ts";
 
 interface ZipName {
   /** The name as zip.js has decoded it: as UTF-8 if the ZIP says so, else as code page 437. */

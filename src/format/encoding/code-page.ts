@@ -1,11 +1,5 @@
 import { analyse } from "chardet";
-
-export function decodeAs(encoding: string, bytes: Uint8Array): string {
-  const decoder = new TextDecoder(encoding);
-  // Unless it is streaming, Node 20 decodes Windows-1252 as Latin-1, which loses the euro sign and
-  // dashes.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
+import { decodeAs } from "./unicode.ts";
 
 /** The most common come first, because the order breaks ties. */
 const codePages: readonly string[] = [

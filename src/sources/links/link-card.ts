@@ -1,7 +1,7 @@
 import { Parser } from "htmlparser2";
 import { readBytes } from "../../format/bytes.ts";
-import { decodeAs } from "../../format/encoding/code-page.ts";
 import { decodeText } from "../../format/encoding/decode.ts";
+import { decodeAs } from "../../format/encoding/unicode.ts";
 import { mebibyte } from "../../format/limits.ts";
 import { prepareMedia } from "../../format/media/gather-media.ts";
 import type { Library, LinkCard } from "../../library/ports.ts";

@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { type Diagnostic, diagnosticAt } from "../../../format/diagnostic.ts";
-import { type ParsedFile, parseCalendar } from "../../../format/text/parse-calendar.ts";
+import { parseCalendar } from "../../../format/text/parse-calendar.ts";
+import type { ParsedFile } from "../../../format/text/parse-file.ts";
 import { diagnosticText } from "../../../i18n/catalogue.ts";
 import { newId } from "../../../library/ids.ts";
 import { t } from "../../core/language.ts";
