@@ -123,7 +123,8 @@ async function idlePercent({ pid }: Child): Promise<number> {
         sum + Number.parseInt(readFileSync(`/proc/${pid}/task/${task}/schedstat`, "utf8"), 10),
       0,
     );
-  await sleep(15_000);
+  // V8 shrinks its heap once after the start, which is no part of idling.
+  await sleep(45_000);
   const before = usedNs();
   const start = performance.now();
   await sleep(idleMs);

@@ -67,11 +67,23 @@ export interface Tables {
   readonly jobs?: JobTable;
   /** The earliest alarm, and when `queues.due` will first find a queue of each channel. */
   nextTimes(channels: readonly ChannelName[]): Promise<NextTimes>;
+  chores(): Promise<Chores>;
 }
 
 export interface NextTimes {
   readonly alarmAt: Instant | null;
   readonly queueAt: ReadonlyMap<ChannelName, Instant>;
+  /** The latest `deferredAt` of any queue. */
+  readonly lastDeferredAt: Instant | null;
+  readonly hasLeases: boolean;
+}
+
+/** Whether the sources need any work. */
+export interface Chores {
+  /** The latest time at which a source is to be fetched, or `null` if none is. */
+  readonly lastRefreshAt: Instant | null;
+  /** Whether a source is still being woken, or a file belongs to no source. */
+  readonly mayHaveAftermath: boolean;
 }
 
 /** A key-value table, for such things as the server's own keys. */
@@ -132,7 +144,6 @@ export interface SourceTable extends Table<Source> {
   firstToRefresh(kinds: readonly SourceKind[], limit: number): Promise<Source[]>;
   /** Moves a source's next refresh to this instant, unless it is already earlier. */
   refreshBy(id: string, instant: Instant): Promise<void>;
-  hasRefreshAfter(instant: Instant): Promise<boolean>;
   /** Makes every source due at once whose next refresh is later than this instant. */
   refreshThoseAfter(instant: Instant): Promise<void>;
   refreshAll(kinds: readonly SourceKind[]): Promise<void>;
@@ -352,7 +363,6 @@ export interface QueueTable {
   takeOutOfJobs(channel: ChannelName): Promise<void>;
   /** Makes queues due at once, unless they are backing off after a failure. */
   resume(filter: Partial<QueueKey>): Promise<void>;
-  hasDeferredAfter(instant: Instant): Promise<boolean>;
   /** Makes each queue whose `deferredAt` is later than this due at once, and its alarm too. */
   resumeDeferredAfter(instant: Instant): Promise<void>;
   leaseHolders(): Promise<string[]>;

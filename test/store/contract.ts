@@ -100,6 +100,55 @@ export function storeContract(newPlace, { isShared = true } = {}) {
     expect(defaults).toEqual(initialSettings);
   });
 
+  test("of writes for a recipient that come together, only the one that fails is undone", async () => {
+    const open = await newPlace();
+    const store = await filled(open);
+    const add = (id, fails) =>
+      store.write(
+        async ({ deliveries }) => {
+          await deliveries.insert([delivery(id)]);
+          if (fails) throw new Error("no");
+          return id;
+        },
+        ["me"],
+      );
+    const outcomes = await Promise.allSettled([add("1"), add("2", true), add("3")]);
+    expect(outcomes.map(({ value, reason }) => value ?? reason.message)).toEqual(["1", "no", "3"]);
+    await store.close();
+    const queued = await (await open()).read(({ deliveries }) => deliveries.queuedIn(key));
+    expect(queued.map(({ id }) => id).sort()).toEqual(["1", "3", "a", "m", "z"]);
+  });
+
+  test("an idle process learns of leases, waits, fetches and loose files", async () => {
+    const store = await filled(await newPlace());
+    const look = () =>
+      store.read(async ({ nextTimes, chores }) => ({
+        ...(await nextTimes([])),
+        ...(await chores()),
+      }));
+    expect(await look()).toMatchObject({
+      hasLeases: false,
+      lastDeferredAt: 2e12,
+      lastRefreshAt: null,
+      mayHaveAftermath: false,
+    });
+    await store.write(async ({ queues, sources }) => {
+      await queues.update([{ ...queue, holder: "another", deferredAt: null }]);
+      await sources.update("s", { refreshAt: 3e12, wokenUpTo: "sub" });
+    });
+    expect(await look()).toMatchObject({
+      hasLeases: true,
+      lastDeferredAt: null,
+      lastRefreshAt: 3e12,
+      mayHaveAftermath: true,
+    });
+    await store.write(async ({ media, sources }) => {
+      await sources.update("s", { wokenUpTo: null });
+      await media.insertFile({ id: "f", mediaId: "m", sizeBytes: 1 }, "holder", 1);
+    });
+    expect(await look()).toMatchObject({ mayHaveAftermath: true });
+  });
+
   test("a write that fails leaves nothing", async () => {
     const store = await filled(await newPlace());
     const failing = store.write(async (tables) => {

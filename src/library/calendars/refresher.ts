@@ -1,4 +1,5 @@
 import { minuteMs } from "../../format/values/days.ts";
+import type { Instant } from "../../schedule/zones.ts";
 import { clockToleranceMs, type Source } from "../model.ts";
 import type { Library } from "../ports.ts";
 import { StoreAway, StoreFull } from "../refusal.ts";
@@ -76,15 +77,17 @@ export class Refresher {
 
   async #poll(): Promise<void> {
     if (this.#isStopped) return;
-    const { clock } = this.#library;
+    const { store, clock } = this.#library;
     let waitMs = pollEveryMs;
     try {
       await this.#releaseUnrecorded();
       const room = Math.max(0, maxConcurrentFetches - this.#fetching.size);
       const isDue = ({ refreshAt }: Source): boolean => (refreshAt ?? Infinity) <= clock.now();
       // Most polls find nothing due, so this first read takes no write lock.
-      const candidates = await this.#firstToRefresh(room);
-      this.#aftermath.look();
+      const { lastRefreshAt, mayHaveAftermath } = await store.read((tables) => tables.chores());
+      if (mayHaveAftermath) this.#aftermath.look();
+      const candidates =
+        lastRefreshAt === null ? [] : await this.#firstToRefresh(lastRefreshAt, room);
       const nextAt = candidates.find((source) => !isDue(source))?.refreshAt ?? Infinity;
       waitMs = Math.min(waitMs, nextAt - clock.now());
       const ids = candidates.map(({ id }) => id);
@@ -104,10 +107,10 @@ export class Refresher {
    * The sources whose refresh comes first. A refresh is never planned further ahead than the
    * longest gap. If one is, the clock has been set back, so that source is made due at once.
    */
-  async #firstToRefresh(limit: number): Promise<Source[]> {
+  async #firstToRefresh(lastRefreshAt: Instant, limit: number): Promise<Source[]> {
     const { store, clock } = this.#library;
     const latest = clock.now() + longestGapMs + clockToleranceMs;
-    if (await store.read(({ sources }) => sources.hasRefreshAfter(latest)))
+    if (lastRefreshAt > latest)
       await store.write(({ sources }) => sources.refreshThoseAfter(latest));
     return store.read(({ sources }) => sources.firstToRefresh(this.#kinds, limit));
   }

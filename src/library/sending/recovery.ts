@@ -1,5 +1,6 @@
 import { clockToleranceMs } from "../model.ts";
 import type { Library } from "../ports.ts";
+import type { NextTimes } from "../store.ts";
 
 const rulesKey = "rules";
 
@@ -26,7 +27,6 @@ export async function releaseDeadLeases({ store }: Library): Promise<void> {
   // The holders are read first. In the other order, a process that joins between the two reads
   // would be taken for dead.
   const holders = await store.read((tables) => tables.queues.leaseHolders());
-  if (holders.length === 0) return;
   const living = await store.livingSenders();
   for (const holder of holders.filter((id) => !living.includes(id))) {
     await store.write(async ({ queues }) => {
@@ -38,10 +38,14 @@ export async function releaseDeadLeases({ store }: Library): Promise<void> {
 
 /**
  * Ends the waits that began while the clock was ahead. They would otherwise last until the
- * corrected clock has caught up.
+ * corrected clock has caught up. Returns whether there were any.
  */
-export async function endWaitsFromTheFuture({ store, clock }: Library): Promise<void> {
+export async function endWaitsFromTheFuture(
+  { store, clock }: Library,
+  { lastDeferredAt }: NextTimes,
+): Promise<boolean> {
   const latest = clock.now() + clockToleranceMs;
-  if (await store.read(({ queues }) => queues.hasDeferredAfter(latest)))
-    await store.write(({ queues }) => queues.resumeDeferredAfter(latest));
+  if ((lastDeferredAt ?? latest) <= latest) return false;
+  await store.write(({ queues }) => queues.resumeDeferredAfter(latest));
+  return true;
 }

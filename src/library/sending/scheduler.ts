@@ -1,4 +1,5 @@
 import type { Alarms, Library, OpenAlarms } from "../ports.ts";
+import type { NextTimes } from "../store.ts";
 import { DirectDistribution } from "./direct.ts";
 import type { Distribution } from "./distribution.ts";
 import { endWaitsFromTheFuture, recoverAtStart, releaseDeadLeases } from "./recovery.ts";
@@ -208,12 +209,13 @@ export class Scheduler {
   async #survey(isDraining: boolean): Promise<void> {
     const isSweep = this.#surveyReason === "sweep";
     this.#surveyReason = undefined;
-    if (isSweep) {
-      await releaseDeadLeases(this.#library);
-      await this.#distribution.recover();
-    }
-    await endWaitsFromTheFuture(this.#library);
-    if (await this.#isAnythingDue()) this.#needsRound = true;
+    if (isSweep) await this.#distribution.recover();
+    let times = await this.#nextTimes();
+    const checksLeases = isSweep && times.hasLeases;
+    if (checksLeases) await releaseDeadLeases(this.#library);
+    const hasEndedWaits = await endWaitsFromTheFuture(this.#library, times);
+    if (checksLeases || hasEndedWaits) times = await this.#nextTimes();
+    if (this.#isAnythingDue(times)) this.#needsRound = true;
     else if (isDraining && (await this.#distribution.hasPending())) this.#lookAgainSoon();
   }
 
@@ -226,20 +228,22 @@ export class Scheduler {
       throw error;
     });
     if (this.#isStopping) return;
-    const isDue = await this.#isAnythingDue();
+    const isDue = this.#isAnythingDue(await this.#nextTimes());
     // Work may become due just after a round. If two in a row miss it, it is locked.
     this.#missCount = isDue && !hasWorked ? this.#missCount + 1 : 0;
     if (this.#missCount >= 2) this.#lookAgainSoon();
     else if (isDue) this.#needsRound = true;
   }
 
-  /** Whether a round would find work now. If not, it sets the alarm for when one will. */
-  async #isAnythingDue(): Promise<boolean> {
-    const { store, clock } = this.#library;
+  #nextTimes(): Promise<NextTimes> {
     const channels = [...this.#options.channels.keys()];
-    const { alarmAt, queueAt } = await store.read((tables) => tables.nextTimes(channels));
+    return this.#library.store.read((tables) => tables.nextTimes(channels));
+  }
+
+  /** Whether a round would find work now. If not, it sets the alarm for when one will. */
+  #isAnythingDue({ alarmAt, queueAt }: NextTimes): boolean {
     if (this.#isStopping) return false;
-    const now = clock.now();
+    const now = this.#library.clock.now();
     let nextAt = alarmAt ?? Infinity;
     if (nextAt <= now && !this.#distribution.wakes()) {
       this.#lookAgainSoon();

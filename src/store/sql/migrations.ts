@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { CompiledQuery, sql } from "kysely";
 import type { Dialect } from "./dialect.ts";
 import type { Database } from "./schema.ts";
 
@@ -256,16 +256,15 @@ export const migrations: readonly ((dialect: Dialect) => readonly string[])[] = 
 /** The store was written by a release that knows migrations which this one does not. */
 export class NewerStore extends Error {}
 
+/** Every write asks this, so it is built only once. */
+const versionQuery = CompiledQuery.raw("select max(id) as version from migrations");
+
 /** Returns how many migrations have run. Throws NewerStore if this release does not know all. */
 export async function checkedVersion(db: Database): Promise<number> {
-  const row = await db
-    .selectFrom("migrations")
-    .select("id")
-    .orderBy("id", "desc")
-    .limit(1)
-    .executeTakeFirst();
-  if ((row?.id ?? 0) > migrations.length) throw new NewerStore();
-  return row?.id ?? 0;
+  const { rows } = await db.executeQuery<{ version: number | null }>(versionQuery);
+  const version = rows[0]?.version ?? 0;
+  if (version > migrations.length) throw new NewerStore();
+  return version;
 }
 
 export function isCurrent(version: number): boolean {

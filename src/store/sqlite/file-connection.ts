@@ -7,6 +7,9 @@ import { sqliteDialect } from "../sql/sqlite-dialect.ts";
 import { sqlTables } from "../sql/tables/tables.ts";
 import { withPreparedStatements } from "./prepared.ts";
 
+type Begin = "begin" | "begin immediate";
+type Work<Result> = (connection: Connection) => Promise<Result>;
+
 /** One connection to a database file. It runs one transaction at a time. */
 export class FileConnection {
   readonly file: Sqlite.Database;
@@ -27,20 +30,20 @@ export class FileConnection {
     return this.inTurn.activeCount + this.inTurn.pendingCount;
   }
 
-  transaction<Result>(
-    begin: "begin" | "begin immediate",
-    work: (connection: Connection) => Promise<Result>,
-  ): Promise<Result> {
-    return this.inTurn(async () => {
-      try {
-        this.file.exec(begin);
-        const result = await work(this.sql);
-        this.file.exec("commit");
-        return result;
-      } finally {
-        if (this.file.inTransaction) this.file.exec("rollback");
-      }
-    });
+  transaction<Result>(begin: Begin, work: Work<Result>): Promise<Result> {
+    return this.inTurn(() => this.transactionNow(begin, work));
+  }
+
+  /** For a caller whose turn it is already. */
+  async transactionNow<Result>(begin: Begin, work: Work<Result>): Promise<Result> {
+    try {
+      this.file.exec(begin);
+      const result = await work(this.sql);
+      this.file.exec("commit");
+      return result;
+    } finally {
+      if (this.file.inTransaction) this.file.exec("rollback");
+    }
   }
 
   close(): Promise<void> {

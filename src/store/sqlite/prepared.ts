@@ -16,7 +16,9 @@ export function withPreparedStatements(file: Sqlite.Database): SqliteDatabase {
  * driver builds the objects.
  */
 function prepared(file: Sqlite.Database, sql: string): SqliteStatement {
-  const statement = file.prepare<[readonly unknown[]], unknown[]>(sql);
+  // SQLite plans for the value of a bare parameter as a limit, and so prepares again at each call.
+  const withOpaqueLimits = sql.replaceAll("limit ?", "limit ? + 0");
+  const statement = file.prepare<[readonly unknown[]], unknown[]>(withOpaqueLimits);
   if (!statement.reader) return statement;
   statement.raw();
   function all(parameters: readonly unknown[]): unknown[] {

@@ -2,6 +2,7 @@ import { checkedVersion, isCurrent, migrate } from "../sql/migrations.ts";
 import type { Connection, Scope } from "../sql/sql-store.ts";
 import { sqliteDialect } from "../sql/sqlite-dialect.ts";
 import { FileConnection } from "./file-connection.ts";
+import { SharedCommits } from "./shared-commits.ts";
 
 /** How long to wait for a lock that another process holds. */
 export const lockTimeoutMs = 20_000;
@@ -12,6 +13,7 @@ const maxReaders = 6;
 /** An open SQLite database. Its errors are the driver's. */
 export class StoreFile {
   readonly #main: FileConnection;
+  readonly #sharedCommits: SharedCommits;
   readonly #readers: FileConnection[] = [];
   #isClosing = false;
 
@@ -29,6 +31,7 @@ export class StoreFile {
 
   private constructor(path: string) {
     this.#main = new FileConnection(path, { timeout: lockTimeoutMs });
+    this.#sharedCommits = new SharedCommits(this.#main);
   }
 
   /**
@@ -39,6 +42,8 @@ export class StoreFile {
     scope: Scope,
     work: (connection: Connection) => Promise<Result>,
   ): Promise<Result> {
+    const isForRecipients = typeof scope !== "string" && scope.length > 0;
+    if (isForRecipients) return this.#sharedCommits.write(work);
     return this.#main.transaction(scope === "read" ? "begin" : "begin immediate", work);
   }
 

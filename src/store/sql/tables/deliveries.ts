@@ -48,12 +48,14 @@ export function deliveryTable(db: Database, dialect: Dialect): DeliveryTable {
       return rows.map(columns.load);
     },
     async startingAt(id, limit) {
-      const first = await all.where("id", "=", id).executeTakeFirst();
-      if (!first) return [];
+      const [row] = await statements.select([{ id }]);
+      if (!row) return [];
+      const first = columns.load(row);
+      if (limit === 1) return [first];
       const query = all
-        .where("subscription_id", "=", first.subscription_id)
-        .where("destination_id", "=", first.destination_id)
-        .where("position", ">=", first.position);
+        .where("subscription_id", "=", first.subscriptionId)
+        .where("destination_id", "=", first.destinationId)
+        .where("position", ">=", Number(row.position));
       return (await query.limit(limit).execute()).map(columns.load);
     },
     async ofSubscription(subscriptionId) {

@@ -126,10 +126,6 @@ export function queueTable(db: Database, dialect: Dialect): QueueTable {
         .where(sql<boolean>`(due_at is null or due_at > ${atOnce})`)
         .execute();
     },
-    async hasDeferredAfter(instant) {
-      const query = all.select("channel").where("deferred_at", ">", instant).limit(1);
-      return (await query.execute()).length > 0;
-    },
     async resumeDeferredAfter(instant) {
       const deferred = all.select("subscription_id").where("deferred_at", ">", instant);
       await db

@@ -2,7 +2,9 @@ import { sql } from "kysely";
 import type { QueueKey } from "../../../library/model.ts";
 import type { Arrivals, FinishedDelivery, ReceiptTable } from "../../../library/store.ts";
 import { Columns, plain } from "../columns.ts";
+import type { Dialect } from "../dialect.ts";
 import type { Database } from "../schema.ts";
+import { Statements } from "../statements.ts";
 import { deliveryCodecs } from "./deliveries.ts";
 import { keyOf } from "./queues.ts";
 
@@ -15,12 +17,13 @@ const columns = new Columns<FinishedDelivery>({
 /** This has no parameters, so the database can use the partial index with the same condition. */
 const isUnconfirmed = sql<boolean>`needs_receipt = 1 and arrived_at is null`;
 
-export function receiptTable(db: Database): ReceiptTable {
+export function receiptTable(db: Database, dialect: Dialect): ReceiptTable {
+  const statements = new Statements(db, dialect, "deliveries");
   const all = db.selectFrom("deliveries");
   const inQueue = (queue: QueueKey) => all.where(({ and }) => and(keyOf(queue)));
 
   async function delivery(id: string): Promise<FinishedDelivery | undefined> {
-    const row = await all.selectAll().where("id", "=", id).executeTakeFirst();
+    const [row] = await statements.select([{ id }]);
     return row && columns.load(row);
   }
 
@@ -29,19 +32,16 @@ export function receiptTable(db: Database): ReceiptTable {
     async confirm(destinationId, deliveryId, count, now) {
       const first = await delivery(deliveryId);
       if (first?.destinationId !== destinationId) return 0;
-      const shown = inQueue(first)
-        .select("id")
-        .where("position", ">=", first.position)
-        .orderBy("position")
-        .limit(count);
-      const confirmed = await db
-        .updateTable("deliveries")
-        .set({ arrived_at: now, state: "sent", finished_at: sql`coalesce(finished_at, ${now})` })
-        .where("id", "in", shown)
-        .where("arrived_at", "is", null)
-        .returning("id")
-        .execute();
-      return confirmed.length;
+      const { rows } = await sql`
+        update deliveries
+        set arrived_at = ${now}, state = 'sent', finished_at = coalesce(finished_at, ${now})
+        where arrived_at is null and position in (
+          select position from deliveries
+          where subscription_id = ${first.subscriptionId} and destination_id = ${destinationId}
+            and position >= ${first.position}
+          order by position limit ${count}
+        ) returning position`.execute(db);
+      return rows.length;
     },
     async unconfirmedIn(queue) {
       const query = inQueue(queue).selectAll().where(isUnconfirmed).orderBy("position");

@@ -5,7 +5,7 @@ import { Columns, flag, json, plain, settings } from "../columns.ts";
 import type { Dialect } from "../dialect.ts";
 import type { Database } from "../schema.ts";
 import { Statements } from "../statements.ts";
-import { table } from "./table.ts";
+import { searchableTable, table } from "./table.ts";
 
 const recipientColumns = new Columns<Recipient>({
   id: plain(),
@@ -18,18 +18,15 @@ const recipientColumns = new Columns<Recipient>({
 });
 
 export function recipientTable(db: Database, dialect: Dialect): RecipientTable {
+  const rows = searchableTable(new Statements(db, dialect, "recipients"), recipientColumns);
+  const furtherSecrets = new Statements(db, dialect, "further_secrets");
   return {
-    ...table(new Statements(db, dialect, "recipients"), recipientColumns),
+    ...rows,
     async withSecretHash(secretHash) {
-      const all = db.selectFrom("recipients").selectAll();
-      const further = db
-        .selectFrom("further_secrets")
-        .select("recipient_id")
-        .where("secret_hash", "=", secretHash);
-      const row =
-        (await all.where("secret_hash", "=", secretHash).executeTakeFirst()) ??
-        (await all.where("id", "in", further).executeTakeFirst());
-      return row && recipientColumns.load(row);
+      const [recipient] = await rows.where({ secretHash });
+      if (recipient) return recipient;
+      const [further] = await furtherSecrets.select([{ secret_hash: secretHash }]);
+      return further && rows.get(String(further.recipient_id));
     },
     async addSecret(id, secretHash) {
       await db

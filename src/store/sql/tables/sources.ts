@@ -4,7 +4,7 @@ import { Columns, json, plain } from "../columns.ts";
 import type { Dialect } from "../dialect.ts";
 import type { Database } from "../schema.ts";
 import { Statements } from "../statements.ts";
-import { table } from "./table.ts";
+import { searchableTable } from "./table.ts";
 
 const columns = new Columns<Source>({
   id: plain(),
@@ -25,19 +25,17 @@ const columns = new Columns<Source>({
 
 export function sourceTable(db: Database, dialect: Dialect): SourceTable {
   const all = db.selectFrom("sources").selectAll();
+  const rows = searchableTable(new Statements(db, dialect, "sources"), columns);
+  const first = async (values: Partial<Source>): Promise<Source | undefined> =>
+    (await rows.where(values))[0];
   return {
-    ...table(new Statements(db, dialect, "sources"), columns),
-    async at({ kind, location }) {
-      const row = await all
-        .where("kind", "=", kind)
-        .where("location", "=", location)
-        .executeTakeFirst();
-      return row && columns.load(row);
-    },
+    ...rows,
+    at: ({ kind, location }) => first({ kind, location }),
+    withEditHash: (editHash) => first({ editHash }),
+    sharedAs: (shareToken) => first({ shareToken }),
+    ofKind: (kind) => rows.where({ kind }),
+    ofOwner: (ownerId) => rows.where({ ownerId }),
     isEmpty: async () => !(await all.limit(1).executeTakeFirst()),
-    async ofKind(kind) {
-      return (await all.where("kind", "=", kind).execute()).map(columns.load);
-    },
     async firstToRefresh(kinds, limit) {
       const query = all
         .where("refresh_at", "is not", null)
@@ -54,8 +52,6 @@ export function sourceTable(db: Database, dialect: Dialect): SourceTable {
         .where("refresh_at", ">", instant)
         .execute();
     },
-    hasRefreshAfter: async (instant) =>
-      (await all.where("refresh_at", ">", instant).limit(1).execute()).length > 0,
     async refreshThoseAfter(instant) {
       await db
         .updateTable("sources")
@@ -69,17 +65,6 @@ export function sourceTable(db: Database, dialect: Dialect): SourceTable {
         .set({ refresh_at: atOnce })
         .where("kind", "in", kinds)
         .execute();
-    },
-    async withEditHash(editHash) {
-      const row = await all.where("edit_hash", "=", editHash).executeTakeFirst();
-      return row && columns.load(row);
-    },
-    async sharedAs(shareToken) {
-      const row = await all.where("share_token", "=", shareToken).executeTakeFirst();
-      return row && columns.load(row);
-    },
-    async ofOwner(ownerId) {
-      return (await all.where("owner_id", "=", ownerId).execute()).map(columns.load);
     },
     async ownedBytes(ownerId) {
       const sum = db.selectFrom("sources").select(({ fn }) => fn.sum("size_bytes").as("bytes"));

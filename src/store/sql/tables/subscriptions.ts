@@ -62,8 +62,8 @@ export function subscriptionTable(db: Database, dialect: Dialect): SubscriptionT
         ["id"],
       ),
     async ofRecipient(recipientId) {
-      const query = all.selectAll().where("recipient_id", "=", recipientId).orderBy("position");
-      return (await query.execute()).map(columns.load);
+      const rows = await statements.select([{ recipient_id: recipientId }]);
+      return rows.sort((a, b) => Number(a.position) - Number(b.position)).map(columns.load);
     },
     async ofSource(sourceId, limit) {
       const rows = await all.selectAll().where("source_id", "=", sourceId).limit(limit).execute();

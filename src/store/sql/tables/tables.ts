@@ -6,7 +6,7 @@ import { bookingTable } from "./bookings.ts";
 import { deliveryTable } from "./deliveries.ts";
 import { keyTable } from "./keys.ts";
 import { mediaTable } from "./media.ts";
-import { nextTimes } from "./next-times.ts";
+import { chores, nextTimes } from "./polled.ts";
 import { queueTable } from "./queues.ts";
 import { receiptTable } from "./receipts.ts";
 import { destinationTable, recipientTable } from "./recipients.ts";
@@ -24,7 +24,7 @@ export function sqlTables(db: Database, dialect: Dialect): Tables {
     subscriptions: subscriptionTable(db, dialect),
     destinations: destinationTable(db, dialect),
     deliveries: deliveryTable(db, dialect),
-    receipts: receiptTable(db),
+    receipts: receiptTable(db, dialect),
     queues: queueTable(db, dialect),
     bookings: bookingTable(db, dialect),
     keys: keyTable(db),
@@ -32,5 +32,6 @@ export function sqlTables(db: Database, dialect: Dialect): Tables {
     replies: replyTable(db, dialect),
     activity: activityTable(db),
     nextTimes: nextTimes(db, dialect),
+    chores: chores(db),
   };
 }
