@@ -37,7 +37,11 @@ function forNode(
         output: {
           format,
           // V8 keeps a file with any other character in two bytes for each, and starts more slowly.
-          minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+          minify: {
+            compress: false,
+            mangle: false,
+            codegen: { removeWhitespace: false, asciiOnly: true },
+          },
           comments: false,
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `[name]-[hash].${extension}`,

@@ -1,6 +1,7 @@
 // What the devices do once they have their push. This runs in the sink's process.
 
 import { setTimeout as sleep } from "node:timers/promises";
+import { gunzipSync } from "node:zlib";
 import { Pool } from "undici";
 import { exchange } from "../src/net/exchange.ts";
 import { percentile } from "./measure.ts";
@@ -71,6 +72,7 @@ export class Echo {
     body: string | null = null,
   ): Promise<Uint8Array> {
     const headers = {
+      "accept-encoding": "gzip",
       cookie: this.#plan.visitors[index]?.cookie,
       "x-forwarded-for": `10.${index >> 16}.${(index >> 8) & 255}.${index & 255}`,
       ...(body && { "content-type": "application/json" }),
@@ -79,6 +81,6 @@ export class Echo {
     const response = await exchange(this.#pool, { path, method, headers, body }, limits);
     this.#timesMs.push(performance.now() - start);
     if (response.status >= 300) throw new Error(`${path} answered ${response.status}.`);
-    return response.body;
+    return response.headers["content-encoding"] ? gunzipSync(response.body) : response.body;
   }
 }

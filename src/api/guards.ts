@@ -68,7 +68,10 @@ const maxJsonBytes = mebibyte / 10;
  */
 export const limitJson: MiddlewareHandler<Env> = async (call, next) => {
   const isJson = /json/i.test(call.req.header("content-type") ?? "");
-  if (isJson && !isReading(call)) {
+  // An HTTP server reads no more than the length that is declared, so only a body without one has
+  // to be counted.
+  if (isJson && call.req.header("content-length")) refuseDeclared(call, maxJsonBytes);
+  else if (isJson && !isReading(call)) {
     const { url, method, headers } = call.req.raw;
     call.req.raw = new Request(url, { method, headers, body: await bodyOf(call, maxJsonBytes) });
   }

@@ -1,5 +1,6 @@
 import type { TypedResponse } from "hono";
 import type { Written } from "../library/ports.ts";
+import { utf8Length } from "../library/text.ts";
 import type { Call } from "./context.ts";
 
 /** Responds with what `writeView` has given. */
@@ -8,8 +9,9 @@ export function writtenResponse(
   body: string | Written,
   headers: Record<string, string>,
 ): Response {
-  if (typeof body === "string") return call.body(body, 200, headers);
-  return call.body(body.stream, 200, { ...headers, "content-length": String(body.size) });
+  const [content, size] =
+    typeof body === "string" ? [body, utf8Length(body)] : [body.stream, body.size];
+  return call.body(content, 200, { ...headers, "content-length": String(size) });
 }
 
 /** The task that wrote the JSON answers for its type, so the result fits any route. */

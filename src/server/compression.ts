@@ -4,6 +4,8 @@ import { accepts } from "hono/accepts";
 import { every, except } from "hono/combine";
 import { compress } from "hono/compress";
 
+/** A shorter body fits into one packet as it is. */
+const leastBytes = 1200;
 /** Compressing this much takes about a millisecond. */
 const maxAtOnceBytes = 64 * 1024;
 
@@ -14,15 +16,16 @@ const maxAtOnceBytes = 64 * 1024;
 const gzipSmallAtOnce: MiddlewareHandler = async (call, next) => {
   await next();
   const type = call.res.headers.get("content-type") ?? "";
-  if (!call.res.body || !/^(?:text\/html|application\/json)\b/.test(type)) return;
+  if (!/^(?:text\/html|application\/json)\b/.test(type)) return;
   // A long body that says so may be a stream from the disk, and is not collected.
-  if (Number(call.res.headers.get("content-length")) > maxAtOnceBytes) return;
+  const length = Number(call.res.headers.get("content-length") ?? leastBytes);
+  if (length < leastBytes || length > maxAtOnceBytes) return;
   const encoding = accepts(call, {
     header: "Accept-Encoding",
     supports: ["gzip"],
     default: "identity",
   });
-  if (encoding !== "gzip") return;
+  if (encoding !== "gzip" || !call.res.body) return;
   const bytes = await call.res.arrayBuffer();
   const isSmall = bytes.byteLength <= maxAtOnceBytes;
   call.res = new Response(isSmall ? gzipSync(bytes) : bytes, call.res);
@@ -35,5 +38,5 @@ const gzipSmallAtOnce: MiddlewareHandler = async (call, next) => {
 /** Compresses everything except media, whose byte ranges refer to the bytes as they are stored. */
 export const compression: MiddlewareHandler = except(
   ({ req }) => req.path.includes("/media/"),
-  every(compress(), gzipSmallAtOnce),
+  every(compress({ threshold: leastBytes }), gzipSmallAtOnce),
 );

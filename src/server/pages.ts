@@ -29,7 +29,9 @@ export function pageRoutes(api: Api, host: Host, files: ReadonlyMap<string, WebF
     const html = shell
       .replace('lang="en"', `lang="${call.get("language")}"`)
       .replace("<!--no-script-->", t("app.noScript"));
-    return call.html(withHead(html, head ?? appHead(t, call.env.origin)), status, {
+    const whole = withHead(html, head ?? appHead(t, call.env.origin));
+    return call.html(whole, status, {
+      "content-length": String(Buffer.byteLength(whole)),
       "content-security-policy": pagePolicy(head?.style),
     });
   }

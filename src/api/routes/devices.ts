@@ -12,6 +12,7 @@ import type { Api, Call, Host } from "../context.ts";
 import { asRecipient, gives, givesNothing, takes } from "../describe.ts";
 import * as schemas from "../schemas.ts";
 import { deviceOf, recipientIdOf, remember } from "../session.ts";
+import { writtenJson } from "../written.ts";
 
 /** What `PushSubscription.toJSON()` gives. */
 const pushSubscription = z.object({
@@ -124,7 +125,8 @@ export function deviceRoutes(api: Api, host: Host): void {
       ? translatorFor(missed[0].language)("notification.summary", { count })
       : "";
     const messages = missed.map((notification) => pushMessage(notification, address.origin));
-    return call.json({ missed: messages, summary }, 200);
+    const json: schemas.MissedJson = { missed: messages, summary };
+    return writtenJson(call, JSON.stringify(json));
   });
 
   api.openapi(routes.listUnopened, async (call) => {
