@@ -1,13 +1,17 @@
+import { readBytes } from "../../format/bytes.ts";
+import { sha256 } from "../../format/hash.ts";
 import type { Watch } from "../../library/android/plan.ts";
 import type { Source } from "../../library/model.ts";
 import type { SourceReader } from "../../library/ports.ts";
 import type { Http } from "../../net/http.ts";
 import { maxDownloadBytes, urlReader } from "../../sources/links/url-reader.ts";
 
-/** That of `urlReader`, with the URL that gave the file. */
+/** That of `urlReader`, with what Java needs in order to check the file. */
 interface Fingerprint {
+  /** The URL that gave the file. */
   readonly url?: string;
-  readonly hash?: string;
+  /** The file's plain SHA-256. That of `urlReader` is made of the hashes of its chunks. */
+  readonly wholeHash?: string;
   readonly etag?: string;
   readonly modified?: string;
 }
@@ -32,13 +36,15 @@ export function linkReader(http: Http): SourceReader {
       const usable = parse(known?.fingerprint).url ? known : undefined;
       const reading = await urlReader(noting, maxDownloadBytes).read(link, usable);
       if (reading.kind !== "read") return reading;
-      return { ...reading, fingerprint: JSON.stringify({ ...parse(reading.fingerprint), url }) };
+      const wholeHash = await sha256(await readBytes(reading.file));
+      const fingerprint = JSON.stringify({ ...parse(reading.fingerprint), url, wholeHash });
+      return { ...reading, fingerprint };
     },
   };
 }
 
 export function linkWatch({ fingerprint, checkedAt }: Source): Watch | undefined {
-  const { url, hash, etag, modified } = parse(fingerprint);
+  const { url, wholeHash: hash, etag, modified } = parse(fingerprint);
   if (!url || !hash) return undefined;
   return {
     location: url,
