@@ -1,17 +1,6 @@
 import type { Dispatcher } from "undici";
-import { ProblemError } from "../library/refusal.ts";
-import {
-  type HttpRequest,
-  type HttpResponse,
-  type Limits,
-  startBytes,
-  timeoutProblem,
-} from "./http.ts";
-
-export interface ExchangeLimits extends Limits, Pick<HttpRequest, "otherLimits" | "onPiece"> {
-  /** How much of the timeout earlier redirects have used up. */
-  readonly spentMs: number;
-}
+import type { HttpResponse } from "./http.ts";
+import { type BodyOptions, ResponseBody } from "./response-body.ts";
 
 /**
  * Makes one request and reads its response. It uses undici's callbacks, because under load its
@@ -20,28 +9,18 @@ export interface ExchangeLimits extends Limits, Pick<HttpRequest, "otherLimits" 
 export function exchange(
   dispatcher: Dispatcher,
   request: Dispatcher.DispatchOptions,
-  { spentMs, otherLimits, onPiece, ...initialLimits }: ExchangeLimits,
+  options: BodyOptions,
 ): Promise<HttpResponse> {
   return new Promise((resolve, reject) => {
-    let limits: Limits = initialLimits;
     let head: Omit<HttpResponse, "body"> = { status: 0, headers: {} };
     let controller: Dispatcher.DispatchController | undefined;
     let timeoutError: Error | undefined;
-    const chunks: Buffer[] = [];
-    let length = 0;
-
-    function timeOut(): void {
-      timeoutError = new ProblemError(timeoutProblem(limits));
-      reject(timeoutError);
-      controller?.abort(timeoutError);
-    }
-    let timer = setTimeout(timeOut, Math.max(0, limits.timeoutMs - spentMs));
-
-    function finish(): void {
-      clearTimeout(timer);
-      const keptBytes = Math.min(length, onPiece ? startBytes : limits.maxBytes);
-      resolve({ ...head, body: Buffer.concat(chunks, keptBytes) });
-    }
+    const body = new ResponseBody(options, (error) => {
+      timeoutError = error;
+      reject(error);
+      controller?.abort(error);
+    });
+    const finish = (): void => resolve({ ...head, body: body.end() });
 
     dispatcher.dispatch(request, {
       onRequestStart(started) {
@@ -52,22 +31,13 @@ export function exchange(
         head = { status, headers };
       },
       onResponseData(reading, chunk) {
-        const other = length === 0 ? otherLimits?.(chunk) : undefined;
-        if (other) {
-          limits = other;
-          clearTimeout(timer);
-          timer = setTimeout(timeOut, other.timeoutMs);
-        }
-        if (!onPiece || length < startBytes) chunks.push(chunk);
-        if (head.status === 200) onPiece?.(chunk.subarray(0, limits.maxBytes - length));
-        length += chunk.length;
-        if (length < limits.maxBytes) return;
+        if (body.add(head.status, chunk)) return;
         finish();
         reading.abort(new Error("Enough has been read."));
       },
       onResponseEnd: finish,
       onResponseError(_controller, error) {
-        clearTimeout(timer);
+        body.end();
         reject(error);
       },
     });

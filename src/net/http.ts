@@ -50,7 +50,3 @@ export interface Http {
 export function statusProblem({ status }: HttpResponse): Problem {
   return { code: "http-status", values: { status } };
 }
-
-export function timeoutProblem({ timeoutMs }: Limits): Problem {
-  return { code: "timed-out", values: { seconds: timeoutMs / 1000 } };
-}

@@ -1,5 +1,6 @@
 import { ProblemError } from "../library/refusal.ts";
-import { type Http, type Limits, startBytes, timeoutProblem, usualTimeoutMs } from "./http.ts";
+import { type Http, usualTimeoutMs } from "./http.ts";
+import { ResponseBody } from "./response-body.ts";
 
 /**
  * The HTTP client of the Android app. Capacitor passes `fetch` on to the system, which follows
@@ -7,35 +8,18 @@ import { type Http, type Limits, startBytes, timeoutProblem, usualTimeoutMs } fr
  * cannot be handed to the WebView.
  */
 export const webViewHttp: Http = {
-  async request({ url, maxBytes, otherLimits, onPiece }) {
-    let limits: Limits = { maxBytes, timeoutMs: usualTimeoutMs };
+  async request({ url, ...options }) {
     const abort = new AbortController();
-    let timer = setTimeout(() => abort.abort(), limits.timeoutMs);
+    const { signal } = abort;
+    const limits = { ...options, timeoutMs: usualTimeoutMs, spentMs: 0 };
+    const body = new ResponseBody(limits, (error) => abort.abort(error));
     try {
-      const response = await fetch(url, { signal: abort.signal, cache: "no-store" });
-      const pieces: Uint8Array<ArrayBuffer>[] = [];
-      let length = 0;
-      for await (const piece of response.body ?? []) {
-        const other = length === 0 && otherLimits?.(piece);
-        if (other) {
-          limits = other;
-          clearTimeout(timer);
-          timer = setTimeout(() => abort.abort(), limits.timeoutMs);
-        }
-        if (!onPiece || length < startBytes) pieces.push(piece);
-        if (response.status === 200) onPiece?.(piece.subarray(0, limits.maxBytes - length));
-        length += piece.length;
-        if (length >= limits.maxBytes) break;
-      }
-      const kept = new Blob(pieces).slice(0, onPiece ? startBytes : limits.maxBytes);
-      const body = new Uint8Array(await kept.arrayBuffer());
-      return { status: response.status, headers: Object.fromEntries(response.headers), body };
+      const { status, headers, body: pieces } = await fetch(url, { signal, cache: "no-store" });
+      for await (const piece of pieces ?? []) if (!body.add(status, piece)) break;
+      return { status, headers: Object.fromEntries(headers), body: body.end() };
     } catch {
-      throw new ProblemError(
-        abort.signal.aborted ? timeoutProblem(limits) : { code: "no-connection" },
-      );
-    } finally {
-      clearTimeout(timer);
+      body.end();
+      throw signal.aborted ? signal.reason : new ProblemError({ code: "no-connection" });
     }
   },
 };

@@ -1,10 +1,6 @@
-/** A function takes only so many arguments. */
-const pieceLength = 8192;
+import { latin1 } from "../format/encoding/latin1.ts";
 
 /** An address that holds the file itself. */
 export function dataUrl(type: string, bytes: Uint8Array): string {
-  let binary = "";
-  for (let start = 0; start < bytes.length; start += pieceLength)
-    binary += String.fromCharCode(...bytes.subarray(start, start + pieceLength));
-  return `data:${type};base64,${btoa(binary)}`;
+  return `data:${type};base64,${btoa(latin1(bytes))}`;
 }

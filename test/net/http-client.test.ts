@@ -55,7 +55,7 @@ test("loopback is refused however it is written, unless it is allowed", async ()
   const { body } = await get(origin.replace("127.0.0.1", "name.test"), {
     allowedNetworks: ["127.0.0.0/8"],
   });
-  expect(body.toString()).toBe("answer 1, ");
+  expect(new TextDecoder().decode(body)).toBe("answer 1, ");
 });
 
 test("an answer that never ends is given up on", async () => {
