@@ -95,12 +95,14 @@ export class Workers {
       "--max-semi-space-size=4",
       "--heap-growing-percent=30",
     ];
+    // Otherwise glibc keeps the memory of every large buffer that has been freed.
+    const env = { MALLOC_MMAP_THRESHOLD_: "131072", ...process.env };
     return workerpool.pool(script, {
       workerType: "process",
       maxWorkers: workerCount,
       workerTerminateTimeout: 200,
       emitStdStreams: true,
-      forkOpts: { execArgv, serialization: "advanced" },
+      forkOpts: { execArgv, env, serialization: "advanced" },
     });
   }
 }

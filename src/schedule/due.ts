@@ -12,11 +12,13 @@ export interface Plan {
   readonly nextAt: Instant | null;
 }
 
+/** With `enough`, it may stop once more than so many are due. `nextAt` then means nothing. */
 export function planAt(
   entries: readonly TrackedEntry[],
   timetable: Timetable,
   announced: EntryLog,
   now: Instant,
+  enough = Number.POSITIVE_INFINITY,
 ): Plan {
   const due: TrackedEntry[] = [];
   let nextAt = Number.POSITIVE_INFINITY;
@@ -26,6 +28,8 @@ export function planAt(
     // The loop goes on past the first future entry, which need not be the next to notify: a clock
     // change can move 2:30 past 3:00.
     if (timetable.notBefore(timetable.dayOf(entry)) > nextAt) break;
+    const surplus = due[enough];
+    if (surplus && timetable.dayOf(entry) > timetable.dayOf(surplus) + 1) break;
     const notifyAt = timetable.notifyAt(entry);
     if (notifyAt <= now) due.push(entry);
     else nextAt = Math.min(nextAt, notifyAt);

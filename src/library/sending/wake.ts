@@ -62,9 +62,10 @@ export function planWaking(context: SubscriptionContext, now: Instant): Waking {
   if (isPaused(context))
     return { progress: { id: subscriptionId, announced, alarmAt: null }, deliveries: [] };
 
-  const plan = planAt(calendar.entries, timetable, announced, now);
   const deliveriesInPart = Math.max(deliveriesPerRound, calendar.entries.length / partsOfCalendar);
-  const due = plan.due.slice(0, Math.ceil(deliveriesInPart / destinations.length));
+  const entriesInPart = Math.ceil(deliveriesInPart / destinations.length);
+  const plan = planAt(calendar.entries, timetable, announced, now, entriesInPart);
+  const due = plan.due.slice(0, entriesInPart);
   const isPartial = due.length < plan.due.length;
   return {
     progress: {
