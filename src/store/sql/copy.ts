@@ -73,4 +73,5 @@ export async function copyRows(from: Database, to: Database, dialect: Dialect): 
   // Neither the processes nor the jobs of the original come along.
   await to.updateTable("queues").set({ holder: null }).execute();
   await to.updateTable("queues").set({ due_at: atOnce }).where("due_at", "=", inJob).execute();
+  if (dialect.keepsStatistics) await sql.raw(`analyze ${names.join()}`).execute(to);
 }

@@ -6,6 +6,8 @@ import type { Schema } from "./schema.ts";
 export interface Dialect {
   /** Whether transactions write concurrently, and so must lock the rows that they change. */
   readonly locksRows: boolean;
+  /** Whether queries are planned by statistics, which a large copy makes stale. */
+  readonly keepsStatistics: boolean;
   /** The column type of an auto-incrementing primary key. */
   readonly serial: string;
   readonly bytes: string;

@@ -4,6 +4,7 @@ import type { Dialect } from "./dialect.ts";
 export const sqliteDialect: Dialect = {
   // SQLite has one writer at a time.
   locksRows: false,
+  keepsStatistics: false,
   serial: "integer primary key",
   bytes: "blob",
   clustered: "without rowid",
