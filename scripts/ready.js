@@ -64,13 +64,14 @@ function refuseOldNode() {
 
 /**
  * Compiling SQLite needs Node's headers. Most installations have them, and npm would download them
- * anyway, which fails in a network that reaches only a package registry.
+ * anyway, which fails in a network that reaches only a package registry. They also replace any
+ * that npm's settings name, which may be those of another version.
  *
  * @returns {void}
  */
 function useInstalledHeaders() {
   const prefix = join(process.execPath, "../..");
-  if (existsSync(join(prefix, "include/node/node.h"))) process.env.npm_config_nodedir ??= prefix;
+  if (existsSync(join(prefix, "include/node/node.h"))) process.env.npm_config_nodedir = prefix;
 }
 
 refuseOldNode();
