@@ -29,16 +29,18 @@ async function runAxe(options) {
 }
 
 /**
- * Returns what axe finds wrong with a page in either colour scheme, and leaves it in the light one.
+ * Returns what axe finds wrong with a page in either colour scheme.
  * The dark scheme changes nothing but colours, so only the rules about colours are run on it.
  */
 export async function accessibilityFaults(page) {
   const hasAxe = await page.evaluate(() => "axe" in window);
   if (!hasAxe) await page.evaluate(`${axeSource}; undefined`);
 
+  const isDark = await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches);
   await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
   const inDark = await page.evaluate(runAxe, { runOnly: colourRules });
   await page.emulateMedia({ colorScheme: "light" });
   const inLight = await page.evaluate(runAxe, {});
+  if (isDark) await page.emulateMedia({ colorScheme: "dark" });
   return [...inDark.map((fault) => `dark: ${fault}`), ...inLight];
 }

@@ -2,11 +2,28 @@ import { describe, expect, test } from "vitest";
 import { lacksChromium, openBrowser } from "../support/browser.ts";
 import { file } from "../support/calendars.ts";
 import { Site } from "../support/site.ts";
-import { numberedPhoto, numberOfPhoto, openEditor } from "./editor.ts";
+import { numberedPhoto, numberOfPhoto, openEditor, upload } from "./editor.ts";
 
 const numbers = Array.from({ length: 24 }, (_, index) => index + 1);
 
 describe.skipIf(lacksChromium())("an author on a phone", () => {
+  test("gets the title above a table's headings, unless they have given one", async () => {
+    const site = await Site.serving(file(""), "2026-12-02T11:00Z");
+    const { page, button, storedText } = await openEditor(site);
+    const fillFrom = async (title) => {
+      const table = upload("doors.csv", `${title},\nText,From\nCocoa,Ida\nSkating,Ben\n`);
+      await page.getByLabel("Open a spreadsheet").setInputFiles(table);
+      await button("Fill 2 doors").click();
+    };
+    await page.getByLabel("Your name").fill("Mara");
+    await button(/^Start$/).click();
+    await fillFrom("Winter post");
+    await expect.poll(storedText).toContain("@title Winter post");
+    await fillFrom("More ideas");
+    await page.getByText("Doors filled: 4 of 24").waitFor();
+    expect(await storedText()).toContain("@title Winter post");
+  });
+
   test("gets from the start page to a link for 24 photos and captions in 12 actions", async () => {
     const site = await Site.serving(file(""), "2026-12-02T11:00Z");
     const { page, link, button, sees, tab, paste, inspect } = await openEditor(site);

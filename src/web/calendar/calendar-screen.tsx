@@ -13,7 +13,7 @@ import { UnopenedLink } from "../notifications/unopened-screen.tsx";
 import { OptionalTime } from "../ui/controls.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { ErrorNotice, Notice, Pending } from "../ui/page.tsx";
-import { Calendar } from "./calendar.tsx";
+import { Calendar, isOver } from "./calendar.tsx";
 import { closeJoining, type Joining, joining } from "./joining.ts";
 import { layout } from "./layout.ts";
 import { markOpened } from "./mark-opened.ts";
@@ -67,7 +67,7 @@ function actionFor(calendar: SubscriptionJson): JSX.Element | null {
   if (calendar.settings.notifications && lacksPush())
     return joining.value ? null : <EnableButton onClick={enable} />;
   // Above the list, the app shows this link as it does on every other page.
-  return thisDevice() && layout.value === "doors" ? <UnopenedLink /> : null;
+  return thisDevice() && layout.value === "doors" && !isOver(calendar) ? <UnopenedLink /> : null;
 }
 
 function JoiningDialog({ calendar, offersMorning, pastCount }: Props & Joining): JSX.Element {

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { CalendarJson, EntryJson } from "../../api/schemas.ts";
 import { paletteOf } from "../../themes/palettes.ts";
 import type { Place } from "../answering/place.ts";
-import { dateText } from "../core/dates.ts";
+import { dateText, zoneText } from "../core/dates.ts";
 import { t } from "../core/language.ts";
 import { ThemePicture } from "../home/theme-picture.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -49,7 +49,6 @@ export function Calendar(props: CalendarProps): JSX.Element {
       </div>
     );
 
-  const isOver = calendar.entries.at(-1)?.state === "opened";
   const keepsake = <KeepsakeButton calendar={calendar} class="primary" />;
   const corners = (
     <>
@@ -72,7 +71,7 @@ export function Calendar(props: CalendarProps): JSX.Element {
       {theme && (
         <CalendarWall
           {...{ calendar, theme, place, onOpen, corners }}
-          action={action || (isOver && keepsake)}
+          action={action || (isOver(calendar) && keepsake)}
         />
       )}
       {isMenuOpen && (
@@ -85,6 +84,11 @@ export function Calendar(props: CalendarProps): JSX.Element {
       {children}
     </div>
   );
+}
+
+/** Once the last door has been opened, the wall offers a keepsake unless it has another button. */
+export function isOver({ entries }: CalendarJson): boolean {
+  return entries.at(-1)?.state === "opened";
 }
 
 function showList(): void {
@@ -179,7 +183,7 @@ function Details({ calendar, extras }: CalendarProps): JSX.Element {
       <small>
         {t("calendar.edition", { version, date: dateText(date, "UTC", "date") })}
         <br />
-        {t("calendar.zone", { zone })}
+        {t("calendar.zone", { zone: zoneText(zone) })}
       </small>
     </section>
   );

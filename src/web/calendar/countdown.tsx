@@ -28,14 +28,19 @@ export function useSecondsUntil(instant: string | null | undefined): number {
   return Math.max(0, left());
 }
 
-/** One line on what is still to come. */
+/** Says what waits to be opened, and what is still to come. */
 export function Outlook({ entries }: { entries: readonly EntryJson[] }): JSX.Element | null {
   const next = entries.find(({ isFuture }) => isFuture);
-  if (next?.scheduledAt) return <Countdown until={next.scheduledAt} />;
-  const count = entries.filter(({ state }) => state === "ready").length;
-  if (count > 0) return <p class="countdown">{t("wall.ready", { count })}</p>;
-  if (next) return null;
-  return <p class="countdown">{t(entries.length > 0 ? "calendar.over" : "calendar.empty")}</p>;
+  const count = entries.filter(({ state, isFuture }) => state === "ready" && !isFuture).length;
+  if (count === 0 && !next)
+    return <p class="countdown">{t(entries.length > 0 ? "calendar.over" : "calendar.empty")}</p>;
+  if (count === 0 && !next?.scheduledAt) return null;
+  return (
+    <p class="countdown">
+      {count > 0 && <span>{t("wall.ready", { count })}</span>}
+      {next?.scheduledAt && <Countdown until={next.scheduledAt} />}
+    </p>
+  );
 }
 
 function Countdown({ until }: { until: string }): JSX.Element {
@@ -54,8 +59,8 @@ function Countdown({ until }: { until: string }): JSX.Element {
       count.toLocaleString(locale(), { style: "unit", unit, unitDisplay: "long" }),
     );
   return (
-    <p class="countdown" role="timer">
+    <span role="timer">
       {t("calendar.next")} <strong>{text.join(" ")}</strong>
-    </p>
+    </span>
   );
 }

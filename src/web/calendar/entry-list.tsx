@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { EntryJson } from "../../api/schemas.ts";
 import { whenText } from "../core/dates.ts";
 import { t } from "../core/language.ts";
+import { useMediaUrl } from "../core/media-url.ts";
 import { Icon } from "../ui/icon.tsx";
 import { type DoorsOptions, useDoors } from "./use-doors.ts";
 import "./calendar.css";
@@ -51,7 +52,9 @@ export function EntryList(props: Omit<DoorsOptions, "isAnimated">): JSX.Element 
 }
 
 function Row({ entry, zone }: { entry: EntryJson; zone: string }): JSX.Element {
-  const { state, description, content } = entry;
+  const { state, description, content, media } = entry;
+  const thumbnailUrl = media.find((each) => each.thumbnailUrl)?.thumbnailUrl;
+  const picture = useMediaUrl((state === "opened" && thumbnailUrl) || undefined);
   const start = state === "opened" ? content?.slice(0, 200) : undefined;
   const stateText = t(entry.isEmpty ? "door.unfilled" : `door.${state}`);
   return (
@@ -61,6 +64,7 @@ function Row({ entry, zone }: { entry: EntryJson; zone: string }): JSX.Element {
         <span dir="auto">{description ?? (start || stateText)}</span>
         <small>{whenText(entry, zone, "short")}</small>
       </span>
+      {picture && <img src={picture} alt="" loading="lazy" />}
       <Icon name={state === "ready" ? "today" : state} />
       <span class="unseen">{stateText}</span>
     </>

@@ -2,7 +2,7 @@ import type { CalendarJson } from "../../api/schemas.ts";
 import { keepsakePage } from "../../pages/keepsake.ts";
 import { fetchOrThrow } from "../core/api.ts";
 import { locale, t } from "../core/language.ts";
-import { saveFile } from "../core/save-file.ts";
+import { fileNameOf, saveFile } from "../core/save-file.ts";
 
 export async function saveKeepsake(calendar: CalendarJson): Promise<void> {
   const page = keepsakePage(calendar, {
@@ -13,9 +13,5 @@ export async function saveKeepsake(calendar: CalendarJson): Promise<void> {
   // A browser can move a blob out of memory, which it cannot do with a string.
   const parts: Blob[] = [];
   for await (const part of page) parts.push(new Blob([part]));
-  const name = calendar.title
-    .replace(/[\p{Cc}\\/:*?"<>|.]+/gu, " ")
-    .slice(0, 60)
-    .trim();
-  await saveFile(`${name || "LinCal"}.html`, new Blob(parts, { type: "text/html" }));
+  await saveFile(fileNameOf(calendar.title, ".html"), new Blob(parts, { type: "text/html" }));
 }

@@ -5,6 +5,7 @@ import { dateText } from "../core/dates.ts";
 import { t } from "../core/language.ts";
 import { loadLetter } from "../letter/lazy-letter.ts";
 import type { DoorMotion } from "../wall/wall.tsx";
+import { celebrate } from "./confetti.ts";
 import { isOpeningUnsent } from "./mark-opened.ts";
 import { type LetterHead, useOpenLetter } from "./open-letter.tsx";
 
@@ -94,7 +95,7 @@ export function useDoors({ head, entries: given, isAnimated, onOpen }: DoorsOpti
       return;
     }
     const isLast = entry.number === head.doorCount;
-    if (isLast) import("./confetti.ts").then(({ celebrate }) => celebrate()).catch(() => {});
+    if (isLast) void celebrate();
     setMotion({ id, name: "opening" });
     after(isLast ? lastOpeningMs : openingMs, showLetter);
   }

@@ -35,6 +35,17 @@ export function whenText(
     : scheduled;
 }
 
+/** Minutes and seconds, such as 1:05. */
+export function durationText(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
+}
+
+/** A zone as people know it, by its city: "New York" for America/New_York. */
+export function zoneText(zone: string): string {
+  // The sign in a name such as Etc/GMT+5 is reversed, so that name is left whole.
+  return zone.replace(/^(?!Etc).*\//, "").replaceAll("_", " ");
+}
+
 export function deviceZone(): string {
   const zone: string | undefined =
     native?.zone() ?? new Intl.DateTimeFormat().resolvedOptions().timeZone;

@@ -1,5 +1,11 @@
 import { native } from "./native.ts";
 
+/** Makes a title into a name that every disk accepts. */
+export function fileNameOf(title: string, ending: string): string {
+  const name = title.replace(/[\p{Cc}\\/:*?"<>|.]+/gu, " ");
+  return ([...name].slice(0, 60).join("").trim() || "LinCal") + ending;
+}
+
 /** Downloads a file. The Android app offers it to other apps instead. */
 export async function saveFile(name: string, file: Blob): Promise<void> {
   if (native) return native.shareFile(name, file);

@@ -102,6 +102,7 @@ export function AddScreen(): JSX.Element {
   if (added) {
     return (
       <Page title={t("add.title")}>
+        <p>{t("add.added")}</p>
         <Notice>
           <DiagnosticList diagnostics={added.warnings} />
         </Notice>

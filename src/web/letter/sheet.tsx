@@ -44,7 +44,8 @@ export function Sheet({ entry, zone, author, seal, cover, children }: SheetProps
       </div>
       <Dateline class="letter-dateline">
         {t("door.name", { number })}
-        {scheduledAt && ` · ${dateText(scheduledAt, zone, "longDay")}`}
+        {scheduledAt && " · "}
+        {scheduledAt && <span>{dateText(scheduledAt, zone, "longDay")}</span>}
       </Dateline>
       {cover ? cover(contents) : contents}
       {content !== null && (

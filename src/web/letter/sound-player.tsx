@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { durationText } from "../core/dates.ts";
 import { t } from "../core/language.ts";
 import { Icon } from "../ui/icon.tsx";
 import "./sound-player.css";
@@ -73,15 +74,11 @@ export function SoundPlayer({ url, onError }: { url: string; onError(): void }):
         step="any"
         value={position}
         aria-label={t("media.position")}
-        aria-valuetext={`${clockText(position)} / ${clockText(length)}`}
+        aria-valuetext={`${durationText(position)} / ${durationText(length)}`}
         onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
         onKeyDown={seekByKey}
       />
-      <span>{clockText(isPlaying || position > 0 ? position : length)}</span>
+      <span>{durationText(isPlaying || position > 0 ? position : length)}</span>
     </div>
   );
-}
-
-function clockText(seconds: number): string {
-  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
 }

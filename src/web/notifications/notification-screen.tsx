@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
 import type { Answer } from "../../api/endpoints.ts";
 import type { Place } from "../answering/place.ts";
+import { celebrate } from "../calendar/confetti.ts";
 import { markOpened } from "../calendar/mark-opened.ts";
 import { send } from "../core/api.ts";
 import { useResource } from "../core/hooks.ts";
@@ -66,6 +67,11 @@ function Letters({ notification, place, Letter }: LettersProps): JSX.Element {
     else if (entry && !entry.riddle && !isUnderFoil(entry))
       void markOpened(subscriptionId, entry.id);
   }, [hasFoil && entry?.id, revealedIds]);
+
+  // Most people open the last door from its notification, and never see it open on the wall.
+  useEffect(() => {
+    if (entry?.number === entryCount && !entry.isOpened) void celebrate();
+  }, [entry?.id]);
 
   async function leave(): Promise<void> {
     if (me.value.data === undefined) await readMe();

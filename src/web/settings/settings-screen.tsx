@@ -4,7 +4,7 @@ import type { RecipientJson } from "../../api/schemas.ts";
 import { forgetAnswering } from "../answering/outbox.ts";
 import { visits } from "../calendar/visits.ts";
 import { forgetAnswers, send } from "../core/api.ts";
-import { deviceZone } from "../core/dates.ts";
+import { deviceZone, zoneText } from "../core/dates.ts";
 import { useAction, useResource } from "../core/hooks.ts";
 import { browserLanguage, chosenLanguage, languages, switchLanguage, t } from "../core/language.ts";
 import { me } from "../core/me.ts";
@@ -98,7 +98,7 @@ function ZoneChoice({ recipient }: { recipient: RecipientJson }): JSX.Element {
         label={t("settings.zone")}
         value={recipient.isZoneChosen || recipient.zone !== deviceZone() ? recipient.zone : ""}
         options={[
-          ["", t("settings.likeDevice", { value: deviceZone() })],
+          ["", t("settings.likeDevice", { value: zoneText(deviceZone()) })],
           ...zones.map((zone) => [zone, zone.replaceAll("_", " ")] as const),
         ]}
         onChange={(zone) => action.run(() => choose(zone))}

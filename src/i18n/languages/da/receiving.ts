@@ -176,6 +176,7 @@ export default {
   "add.twice": "Vil du have den en gang til? Så får du hver notifikation to gange.",
   "add.showMine": "Vis den, jeg har",
   "add.again": "Tilføj den igen",
+  "add.added": "Kalenderen er tilføjet. Der er en bemærkning til dens fil:",
   "add.continue": "Gå til kalenderen",
 
   "settings.ofCalendar": "Kalenderindstillinger",
@@ -307,7 +308,7 @@ export default {
 
   "reply.heart": "Hjerte",
   "reply.write": "Svar {name}",
-  "reply.name": "Navn (valgfrit)",
+  "reply.name": "Dit navn",
   "reply.send": "Send",
   "reply.change": "Ret dit svar",
   "reply.sending": "Sender …",

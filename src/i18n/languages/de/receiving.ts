@@ -185,6 +185,7 @@ export default {
   "add.twice": "Möchtest du ihn ein zweites Mal? Du bekämst dann jede Benachrichtigung doppelt.",
   "add.showMine": "Vorhandenen anzeigen",
   "add.again": "Noch einmal hinzufügen",
+  "add.added": "Der Kalender ist hinzugefügt. Zu seiner Datei gibt es einen Hinweis:",
   "add.continue": "Zum Kalender",
 
   "settings.ofCalendar": "Kalendereinstellungen",
@@ -320,7 +321,7 @@ export default {
 
   "reply.heart": "Herz",
   "reply.write": "{name} antworten",
-  "reply.name": "Name (freiwillig)",
+  "reply.name": "Dein Name",
   "reply.send": "Senden",
   "reply.change": "Antwort ändern",
   "reply.sending": "Wird gesendet …",

@@ -40,7 +40,7 @@ export default {
   "invite.intro":
     "Wer den Link bekommt, kann ein leeres Türchen füllen. Dafür braucht es kein Konto, und andere Türchen bleiben verborgen.",
   "invite.which": "Welche Türchen",
-  "invite.all": "Alle leeren",
+  "invite.all": "Alle freien",
   "invite.some": "Bestimmte",
   "invite.doors": "Türchen: {numbers}",
   "invite.make": "Link erstellen",

@@ -175,6 +175,7 @@ export default {
   "add.twice": "Do you want it a second time? You would get each notification twice.",
   "add.showMine": "Show the one I have",
   "add.again": "Add it again",
+  "add.added": "The calendar has been added. There is something to know about its file:",
   "add.continue": "Go to the calendar",
 
   "settings.ofCalendar": "Calendar settings",

@@ -188,6 +188,7 @@ export default {
   "add.twice": "Le voulez-vous une seconde fois ? Vous recevriez chaque notification en double.",
   "add.showMine": "Voir celui que j’ai",
   "add.again": "L’ajouter à nouveau",
+  "add.added": "Le calendrier a été ajouté. Une remarque au sujet de son fichier :",
   "add.continue": "Aller au calendrier",
 
   "settings.ofCalendar": "Réglages du calendrier",
@@ -322,7 +323,7 @@ export default {
 
   "reply.heart": "Cœur",
   "reply.write": "Répondre à {name}",
-  "reply.name": "Nom (facultatif)",
+  "reply.name": "Votre nom",
   "reply.send": "Envoyer",
   "reply.change": "Modifier la réponse",
   "reply.sending": "Envoi…",

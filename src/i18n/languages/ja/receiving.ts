@@ -170,6 +170,7 @@ export default {
   "add.twice": "もうひとつ追加しますか？同じ通知が2回ずつ届くようになります。",
   "add.showMine": "追加済みのものを見る",
   "add.again": "もう一度追加",
+  "add.added": "カレンダーを追加しました。ファイルについてお知らせがあります。",
   "add.continue": "カレンダーへ進む",
 
   "settings.ofCalendar": "カレンダーの設定",

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Entry } from "../../../format/calendar.ts";
 import { themeOf } from "../../../format/theme-choice.ts";
-import { dateText } from "../../core/dates.ts";
 import { t } from "../../core/language.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Notice } from "../../ui/page.tsx";
 import { LineField } from "../controls/fields.tsx";
+import { doorTitle } from "../door-title.ts";
 import { doorMediaOf } from "../drafts/files.ts";
 import { unusedIdeas } from "../filling/unused-ideas.ts";
 import { fetchLinkCard } from "../publishing/server.ts";
@@ -52,17 +52,14 @@ export function DoorDialog(props: OpenDoorProps): JSX.Element | null {
   const media = doorMediaOf(session);
   const guest = session.reservedDoors.value.get(index);
   const date = calendar.start ? undefined : entry.date;
-  const name = t("door.name", { number: index + 1 });
+
   const change = (changed: (now: Entry) => Entry): void => changeDoor(session, index, changed);
   function goToNext(): void {
     onIndex(index + 1);
     setTurnCount(turnCount + 1);
   }
   return (
-    <Dialog
-      title={date ? `${name} · ${dateText(date, "UTC", "day")}` : name}
-      onClose={() => onIndex(undefined)}
-    >
+    <Dialog title={doorTitle(index + 1, date)} onClose={() => onIndex(undefined)}>
       <form ref={form} class="door-form" onSubmit={(event) => event.preventDefault()}>
         <div key={index} class="entry">
           {guest !== undefined && (

@@ -5,6 +5,7 @@ import { contentOf } from "../../../format/content/content.ts";
 import { plainText } from "../../../format/content/render.ts";
 import { isError } from "../../../format/diagnostic.ts";
 import type { Table } from "../../../format/table/table.ts";
+import { withHeader } from "../../../format/text/edit.ts";
 import { worded } from "../../../i18n/catalogue.ts";
 import { dateText } from "../../core/dates.ts";
 import { t } from "../../core/language.ts";
@@ -14,6 +15,7 @@ import { DiagnosticList, ErrorNotice, Notice } from "../../ui/page.tsx";
 import { changeDoors } from "../doors/door-edits.ts";
 import { doorAfter } from "../doors/empty-door.ts";
 import type { Session } from "../drafts/session.ts";
+import { templates } from "../drafts/templates.ts";
 import type { ViewProps } from "../view-props.ts";
 import { withRows } from "./spreading.ts";
 import "./rows-dialog.css";
@@ -75,8 +77,12 @@ export function RowsDialog(props: RowsDialogProps): JSX.Element {
   }
 
   function fill(): void {
-    const reserved = session.reservedDoors.value;
-    if (table) changeDoors(session, (doors) => withRows(doors, table, reserved), {});
+    if (!table) return;
+    const step = {};
+    changeDoors(session, (doors) => withRows(doors, table, session.reservedDoors.value), step);
+    const { title } = table;
+    const isUntitled = templates.some((each) => t(`template.${each}`) === calendar.title);
+    if (title && isUntitled) session.edit((text) => withHeader(text, "title", title), step);
     onClose();
   }
 

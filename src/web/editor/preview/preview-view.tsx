@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { calendarJson } from "../../../api/calendar-json.ts";
 import { originalId } from "../../../api/thumbnail-id.ts";
+import { isEmptyEntry } from "../../../format/calendar.ts";
 import { dayNumber, minutesPerDay } from "../../../format/values/days.ts";
 import { entryText, teaserText } from "../../../i18n/entry-text.ts";
 import { nextRevision } from "../../../schedule/edits/revision.ts";
@@ -39,13 +40,14 @@ export function PreviewView({ session, calendar }: ViewProps): JSX.Element {
   const theme = useTheme(view.theme);
   const timetable = new Timetable(tracked, { zone });
   const notified = tracked.entries.filter(
-    (entry) => clockAt(zone, timetable.notifyAt(entry)).date === day,
+    (entry) => !isEmptyEntry(entry) && clockAt(zone, timetable.notifyAt(entry)).date === day,
   );
 
   function bannerText(entry: (typeof notified)[number]): string {
-    const { description } = entry;
-    return calendar.notification === "teaser"
-      ? teaserText(t, { description, number: tracked.entries.indexOf(entry) + 1 })
+    const { description, riddle, scratch } = entry;
+    const number = tracked.entries.indexOf(entry) + 1;
+    return calendar.notification === "teaser" || riddle || scratch
+      ? teaserText(t, { description: description ?? riddle?.question ?? null, number })
       : entryText(t, { description, ...bodyOf(tracked, entry) });
   }
 

@@ -9,7 +9,7 @@ import { ApiError } from "../../core/api.ts";
 import { useAction } from "../../core/hooks.ts";
 import { t } from "../../core/language.ts";
 import { native } from "../../core/native.ts";
-import { saveFile } from "../../core/save-file.ts";
+import { fileNameOf, saveFile } from "../../core/save-file.ts";
 import { TextField } from "../../ui/controls.tsx";
 import { ConfirmButton } from "../../ui/dialog.tsx";
 import { ErrorNotice, Notice } from "../../ui/page.tsx";
@@ -131,14 +131,12 @@ function FirstPublishing({ session }: { session: Session }): JSX.Element {
 function Downloads({ session }: { session: Session }): JSX.Element {
   const action = useAction();
   const { text } = session.draft.value;
-  const name =
-    titleOf({ text })
-      .replace(/[^\p{L}\p{N}]+/gu, " ")
-      .trim()
-      .slice(0, 60) || "calendar";
   const save = (ending: string, make: () => Promise<Blob>) => () =>
     action.run(async () =>
-      saveFile(name + ending, new Blob([await make()], { type: "application/octet-stream" })),
+      saveFile(
+        fileNameOf(titleOf({ text }), ending),
+        new Blob([await make()], { type: "application/octet-stream" }),
+      ),
     );
   return (
     <div class="card">

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
-import type { Answer } from "../../../api/endpoints.ts";
 import { parseCalendar } from "../../../format/text/parse-calendar.ts";
 import { themeOf } from "../../../format/theme-choice.ts";
 import { send } from "../../core/api.ts";
@@ -9,6 +8,7 @@ import { useAction } from "../../core/hooks.ts";
 import { t } from "../../core/language.ts";
 import { me } from "../../core/me.ts";
 import { native } from "../../core/native.ts";
+import type { OwnPublication } from "../../home/cards.tsx";
 import { ErrorNotice } from "../../ui/page.tsx";
 import { themePictureUrl } from "../../wall/pictures.ts";
 import { type Draft, hasUnpublishedChanges, listDrafts } from "../drafts/drafts.ts";
@@ -29,8 +29,6 @@ function pictureUrlOf({ text }: Draft): string | undefined {
   const { calendar } = parseCalendar(text);
   return themePictureUrl(calendar ? themeOf(calendar) : "plain");
 }
-
-type OwnPublication = Answer<"GET /api/me/publications">[number];
 
 /** The author's published calendars of which this device has no draft. */
 async function listElsewhere(drafts: readonly Draft[]): Promise<OwnPublication[]> {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { refresh } from "../../core/api.ts";
-import { dateText } from "../../core/dates.ts";
 import { t } from "../../core/language.ts";
 import { ConfirmButton, Dialog } from "../../ui/dialog.tsx";
+import { doorTitle } from "../door-title.ts";
 import { callAsAuthor } from "../publishing/server.ts";
 import type { DoorActivity } from "./activity.ts";
 import { Replies } from "./replies.tsx";
@@ -38,9 +38,8 @@ export function DoorActivityDialog(props: DoorActivityProps): JSX.Element {
     await callAsAuthor(editToken, "DELETE /api/publication/doors/{number}", { params: { number } });
     refresh();
   }
-  const title = [t("door.name", { number }), date && dateText(date, "UTC", "day")];
   return (
-    <Dialog title={title.filter(Boolean).join(" · ")} onClose={onClose}>
+    <Dialog title={doorTitle(number, date)} onClose={onClose}>
       {doorSummary(door, isSingle).map((line) => (
         <p key={line}>{line}</p>
       ))}

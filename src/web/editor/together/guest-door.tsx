@@ -2,12 +2,12 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { isEmptyEntry } from "../../../format/calendar.ts";
 import { ApiError, refresh, send } from "../../core/api.ts";
-import { dateText } from "../../core/dates.ts";
 import { useAction } from "../../core/hooks.ts";
 import { t } from "../../core/language.ts";
 import { TextField } from "../../ui/controls.tsx";
 import { ConfirmButton, Dialog } from "../../ui/dialog.tsx";
 import { ErrorNotice, Notice } from "../../ui/page.tsx";
+import { doorTitle } from "../door-title.ts";
 import { DoorWriter } from "../writing/door-writer.tsx";
 import { ideasFor } from "../writing/ideas.ts";
 import { LetterPreview } from "../writing/letter-preview.tsx";
@@ -53,10 +53,9 @@ export function GuestDoorDialog(props: GuestDoorProps): JSX.Element {
     onClose();
   }
 
-  const title = [t("door.name", { number }), date && dateText(date, "UTC", "day")];
   const isRace = saving.error instanceof ApiError && saving.error.details.code === "door-taken";
   return (
-    <Dialog title={title.filter(Boolean).join(" · ")} onClose={onClose}>
+    <Dialog title={doorTitle(number, date)} onClose={onClose}>
       <DoorWriter
         entry={entry}
         media={draft}

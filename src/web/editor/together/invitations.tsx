@@ -54,7 +54,7 @@ export function Invitations({ editToken, activity }: Props): JSX.Element {
                 {t("invite.send")}
               </button>
             )}
-            <CopyButton text={link} />
+            <CopyButton text={link} isPrimary={!("share" in navigator)} />
             <ConfirmButton
               label={t("invite.end")}
               question={t("invite.endQuestion")}
@@ -63,7 +63,7 @@ export function Invitations({ editToken, activity }: Props): JSX.Element {
           </div>
         </section>
       ))}
-      <NewInvitation editToken={editToken} activity={activity} />
+      <NewInvitation {...{ editToken, activity }} isFirst={!invitations.data?.length} />
       {guestDoors.length > 0 && (
         <ul class="guests">
           {guestDoors.map(({ number, name, isDelivered }) => (
@@ -78,7 +78,11 @@ export function Invitations({ editToken, activity }: Props): JSX.Element {
   );
 }
 
-function NewInvitation({ editToken, activity }: Props): JSX.Element {
+function NewInvitation({
+  editToken,
+  activity,
+  isFirst,
+}: Props & { isFirst: boolean }): JSX.Element {
   const [scope, setScope] = useState<"all" | "some">("all");
   const [chosen, setChosen] = useState<readonly number[]>([]);
   const making = useAction();
@@ -127,7 +131,7 @@ function NewInvitation({ editToken, activity }: Props): JSX.Element {
       <ErrorNotice error={making.error} />
       <button
         type="button"
-        class="primary large"
+        class={isFirst ? "primary large" : undefined}
         disabled={making.isBusy || (scope === "some" && chosen.length === 0)}
         onClick={() => making.run(make)}
       >

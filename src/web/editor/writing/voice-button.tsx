@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { durationText } from "../../core/dates.ts";
 import { t } from "../../core/language.ts";
 import { ToolIcon } from "../controls/tool-icon.tsx";
 
@@ -59,7 +60,7 @@ export function VoiceButton({ onRecorded }: VoiceButtonProps): JSX.Element | nul
 
   // A page that is not served over HTTPS has no microphone.
   if (!navigator.mediaDevices || !globalThis.MediaRecorder) return null;
-  const time = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+
   return (
     <button
       type="button"
@@ -67,7 +68,7 @@ export function VoiceButton({ onRecorded }: VoiceButtonProps): JSX.Element | nul
       onClick={() => (recorder ? recorder.stop() : setAsking(true))}
     >
       <ToolIcon name="voice" />
-      {recorder ? t("voice.stop", { time }) : t("voice.record")}
+      {recorder ? t("voice.stop", { time: durationText(seconds) }) : t("voice.record")}
     </button>
   );
 }
