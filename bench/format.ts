@@ -6,6 +6,7 @@ import { parseCalendar } from "../src/format/text/parse-calendar.ts";
 import { nextRevision } from "../src/schedule/edits/revision.ts";
 import {
   calendarText,
+  earlierRelease,
   inScratchFolder,
   lincal,
   medianMs,
@@ -68,13 +69,17 @@ export function start(): Promise<Result[]> {
       if (spawnSync(process.execPath, args, { env: plainEnv }).status !== 0)
         throw new Error(`node ${args.join(" ")} failed.`);
     };
-    const [value, baseline] = medianMs(
-      41,
-      () => node(lincal, "check", path),
-      () => node("-e", "0"),
-    );
-    return [
-      { name: "lincal check, 24 entries", value, unit: "ms", baselineName: "node -e 0", baseline },
-    ];
+    const against = (baselineName: string, ...args: string[]): Result => {
+      const [value, baseline] = medianMs(
+        41,
+        () => node(lincal, "check", path),
+        () => node(...args),
+      );
+      return { name: "lincal check, 24 entries", value, unit: "ms", baselineName, baseline };
+    };
+    const results = [against("node -e 0", "-e", "0")];
+    if (earlierRelease)
+      results.push(against(earlierRelease.name, earlierRelease.lincal, "check", path));
+    return results;
   });
 }

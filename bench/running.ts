@@ -6,6 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { openStore } from "../src/startup/library.ts";
 import {
   calendarText,
+  earlierRelease,
   header,
   inScratchFolder,
   lincal,
@@ -36,9 +37,9 @@ export async function withNode<Value>(
   }
 }
 
-function runArguments(folder: string, text: string): string[] {
+function runArguments(folder: string, text: string, command: string = lincal): string[] {
   writeFileSync(join(folder, "calendar"), text);
-  return [lincal, "run", "calendar", "--via", "stdout"];
+  return [command, "run", "calendar", "--via", "stdout"];
 }
 
 async function printedAt(child: Child): Promise<number> {
@@ -148,19 +149,31 @@ async function serveArguments(folder: string, count: number): Promise<string[]> 
   return [lincal, "--home", home, "serve", "--port", "0", "--background"];
 }
 
+/** Measures an idle `run` of one calendar, with a data folder of its own. */
+function idleRun(command: string): Promise<number> {
+  return inScratchFolder((folder) =>
+    withNode(folder, runArguments(folder, calendarText(24), command), idlePercent),
+  );
+}
+
 export function idle(): Promise<Result[]> {
   return inScratchFolder(async (folder) => {
     const withOne = await serveArguments(folder, 1);
     const withMany = await serveArguments(folder, 100_000);
-    const [run, timer, one, many] = await Promise.all([
-      withNode(folder, runArguments(folder, calendarText(24)), idlePercent),
+    const [run, earlierRun, timer, one, many] = await Promise.all([
+      idleRun(lincal),
+      earlierRelease && idleRun(earlierRelease.lincal),
       withNode(folder, ["-e", "setInterval(() => {}, 1000)"], idlePercent),
       withNode(folder, withOne, idlePercent),
       withNode(folder, withMany, idlePercent),
     ]);
     const unit = "% of a core";
+    const idling = { name: "idle run", value: run, unit };
     return [
-      { name: "idle run", value: run, unit, baselineName: "a 1 s timer", baseline: timer },
+      { ...idling, baselineName: "a 1 s timer", baseline: timer },
+      ...(earlierRelease && earlierRun !== null
+        ? [{ ...idling, baselineName: earlierRelease.name, baseline: earlierRun }]
+        : []),
       {
         name: "idle serve with 100,000 subscriptions",
         value: many,
