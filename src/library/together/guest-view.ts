@@ -37,7 +37,6 @@ export interface GuestView extends Outside {
   readonly sourceId: string;
   readonly doorCount: number;
   readonly isEnded: boolean;
-  readonly wantsReplies: boolean;
   readonly doors: readonly OfferedDoor[];
 }
 
@@ -119,7 +118,6 @@ export function viewInvitation(
       ...outsideOf(calendar),
       doorCount: calendar.entries.length,
       isEnded: invitation.isEnded,
-      wantsReplies: writer?.wantsReplies ?? true,
       doors,
     };
   });
