@@ -13,6 +13,7 @@ const { values: flags, positionals: named } = parseArgs({
     "delay-ms": { type: "string", default: "0" },
     cold: { type: "boolean", default: false },
     echo: { type: "boolean", default: false },
+    copies: { type: "boolean", default: false },
     database: { type: "string" },
     workers: { type: "string", default: "0" },
     cases: { type: "string" },
@@ -37,7 +38,8 @@ async function rush(): Promise<Result[]> {
     delayMs,
     workers,
     isCold: flags.cold,
-    hasEcho: flags.echo,
+    hasEcho: flags.echo || flags.copies,
+    keepsCopies: flags.copies,
     databaseUrl: flags.database ?? null,
   });
   const { perSecond, baselinePerSecond, lost, repeated, peakRssMb, pageP99Ms, echo } = result;

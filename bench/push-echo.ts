@@ -10,8 +10,16 @@ export interface EchoPlan {
   readonly origin: string;
   /** Each device does all that it does within this time after its push. */
   readonly withinMs: number;
+  /** Whether each device also refreshes its offline copies, as the service worker does. */
+  readonly keepsCopies: boolean;
   /** By the number in the device's endpoint. */
-  readonly visitors: readonly { readonly cookie: string; readonly deliveryId: string }[];
+  readonly visitors: readonly Visitor[];
+}
+
+interface Visitor {
+  readonly cookie: string;
+  readonly subscriptionId: string;
+  readonly deliveryId: string;
 }
 
 export interface EchoResult {
@@ -49,13 +57,17 @@ export class Echo {
 
   /** Every device sends its receipt, and every third then opens the door and its photo. */
   async #visit(index: number): Promise<void> {
-    const { withinMs, visitors } = this.#plan;
-    const id = visitors[index]?.deliveryId;
+    const { withinMs, keepsCopies, visitors } = this.#plan;
+    const { deliveryId: id, subscriptionId } = visitors[index] ?? {};
     // Multiples of the golden ratio spread evenly, and the same in every run.
     const delayMs = ((index * 0.618_034) % 1) * withinMs;
     await sleep(delayMs);
     const report = { shown: [{ id, count: 1, wasFetched: false }], pushedId: id };
     await this.#ask(index, "POST", "/api/me/device/receipts", JSON.stringify(report));
+    if (keepsCopies) {
+      const paths = ["/api/me", `/api/subscriptions/${subscriptionId}`, `/api/notifications/${id}`];
+      await Promise.all(paths.map((path) => this.#ask(index, "GET", path)));
+    }
     if (index % 3 !== 0) return;
     await this.#ask(index, "GET", `/n/${id}`);
     const door = await this.#ask(index, "GET", `/api/notifications/${id}`);

@@ -22,6 +22,8 @@ export interface RushOptions {
   readonly isCold: boolean;
   /** Whether the devices send receipts, and a third of them open the door and its photo. */
   readonly hasEcho: boolean;
+  /** Whether each device also refreshes its offline copies in that echo. */
+  readonly keepsCopies?: boolean;
   /** An empty PostgreSQL database to use, and how many workers to start beside the server. */
   readonly databaseUrl: string | null;
   readonly workers: number;
@@ -54,7 +56,7 @@ export async function rush(
   folder: string,
   sink: ChildProcess,
   devices: readonly Device[],
-  { delayMs, isCold, hasEcho, databaseUrl, workers }: RushOptions,
+  { delayMs, isCold, hasEcho, keepsCopies = false, databaseUrl, workers }: RushOptions,
 ): Promise<RushResult> {
   const path = await writeCalendar(folder, hasEcho);
   const store = await openStore({ databaseUrl }, folder);
@@ -94,7 +96,9 @@ export async function rush(
       count: devices.length,
       delayMs,
       samples: Object.fromEntries(sampled.map((each) => [new URL(each.endpoint).pathname, each])),
-      ...(hasEcho && { echo: await echoPlan(store, origin, devices) }),
+      ...(hasEcho && {
+        echo: { origin, withinMs: 60_000, keepsCopies, visitors: await visitorsOf(store, devices) },
+      }),
     });
     const readPage = async (turn: number): Promise<string> =>
       (await fetch(`${origin}${turn % 2 ? "/c" : "/api/calendars"}/${token}`)).text();
@@ -183,14 +187,17 @@ async function timesUntil(
   return timesMs;
 }
 
-function echoPlan(store: Store, origin: string, devices: readonly Device[]): Promise<EchoPlan> {
+function visitorsOf(store: Store, devices: readonly Device[]): Promise<EchoPlan["visitors"]> {
   return store.read(async ({ subscriptions }) => {
     const all = await subscriptions.due(dueAt, devices.length);
     const idOf = new Map(all.map(({ id, recipientId }) => [recipientId, id]));
-    const visitors = devices.map(({ id, recipientId, secret }) => ({
-      cookie: `lincal_recipient=${secret}; lincal_device=${id}`,
-      deliveryId: `${idOf.get(recipientId)}-1-${Math.floor(dueAt / dayMs)}-${id}`,
-    }));
-    return { origin, withinMs: 60_000, visitors };
+    return devices.map(({ id, recipientId, secret }) => {
+      const subscriptionId = idOf.get(recipientId) ?? "";
+      return {
+        cookie: `lincal_recipient=${secret}; lincal_device=${id}`,
+        subscriptionId,
+        deliveryId: `${subscriptionId}-1-${Math.floor(dueAt / dayMs)}-${id}`,
+      };
+    });
   });
 }

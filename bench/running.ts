@@ -114,9 +114,10 @@ export function reaction(): Promise<Result[]> {
   });
 }
 
-const idleMs = 120_000;
-
-/** Works on Linux only, because it reads the kernel's count of nanoseconds spent on a core. */
+/**
+ * Gives the median of five half minutes, because V8 shrinks its heap once at some time after the
+ * start. It works on Linux only, where the kernel counts the nanoseconds spent on a core.
+ */
 async function idlePercent({ pid }: Child): Promise<number> {
   const usedNs = (): number =>
     readdirSync(`/proc/${pid}/task`).reduce(
@@ -124,12 +125,15 @@ async function idlePercent({ pid }: Child): Promise<number> {
         sum + Number.parseInt(readFileSync(`/proc/${pid}/task/${task}/schedstat`, "utf8"), 10),
       0,
     );
-  // V8 shrinks its heap once after the start, which is no part of idling.
-  await sleep(45_000);
-  const before = usedNs();
-  const start = performance.now();
-  await sleep(idleMs);
-  return (usedNs() - before) / 1e4 / (performance.now() - start);
+  await sleep(15_000);
+  const percents: number[] = [];
+  for (let period = 0; period < 5; period++) {
+    const before = usedNs();
+    const start = performance.now();
+    await sleep(30_000);
+    percents.push((usedNs() - before) / 1e4 / (performance.now() - start));
+  }
+  return percentile(percents, 0.5);
 }
 
 /**
