@@ -15,7 +15,7 @@ export interface Library {
   /** Without quotas, only the limits of the file format apply. */
   readonly quotas?: Quotas;
   readonly preparePhoto: PreparePhoto;
-  /** Lets other writers of the store have a turn, between the transactions of a long task. */
+  /** Lets other writers of the store, and new visitors, in between the steps of a long task. */
   readonly pause?: () => Promise<void>;
   /** Only a server has one. Elsewhere all the work is one person's own, and runs in place. */
   readonly pool?: Pool;

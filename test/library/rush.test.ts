@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { newDevices, seedStore } from "../../bench/push-store.ts";
 import { leaseQueues } from "../../src/library/sending/lease.ts";
 import { wakeDue } from "../../src/library/sending/wake.ts";
@@ -48,6 +48,27 @@ test("a rush on a channel that hangs does not keep others from being woken", asy
     .toEqual(["mine"]);
   answer();
   expect(await world.news()).toHaveLength(601);
+});
+
+test("sending pauses for new visitors after a long turn, but not after a short one", async () => {
+  const world = await World.at("2026-12-01T00:00Z");
+  await world.add(file("@d 2/12/2026|quick|slow"));
+  await world.news();
+  let elapsedMs = 0;
+  const stopwatch = vi.spyOn(performance, "now").mockImplementation(() => elapsedMs);
+  onTestFinished(() => stopwatch.mockRestore());
+  world.library.pause = vi.fn(async () => {});
+  expect(await world.news("2026-12-02T20:00Z")).toEqual(["quick"]);
+  expect(world.library.pause).not.toHaveBeenCalled();
+
+  const { store } = world.library;
+  const write = store.write.bind(store);
+  vi.spyOn(store, "write").mockImplementationOnce((...args) => {
+    elapsedMs += 200;
+    return write(...args);
+  });
+  expect(await world.news("2026-12-03T20:00Z")).toEqual(["slow"]);
+  expect(world.library.pause).toHaveBeenCalledOnce();
 });
 
 test("a long backlog is woken in parts, behind others, and still gives one summary", async () => {

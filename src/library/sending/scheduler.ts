@@ -8,6 +8,7 @@ import { JobDistribution } from "./through-jobs.ts";
 
 /** How often to look for leases of dead processes, and for work whose alarm or signal was lost. */
 const sweepEveryMs = 15_000;
+const longTurnMs = 50;
 const retryAfterFailureMs = 2000;
 /** How soon to look again at due work that is locked, in a job, or waiting for room. */
 const lookAgainMs = 100;
@@ -172,12 +173,16 @@ export class Scheduler {
 
   async #runTurn(): Promise<void> {
     this.#state = { name: "working" };
+    const start = performance.now();
     try {
       await this.#work();
       this.#isHealthy = true;
     } catch (error) {
       this.#handleFailure(error);
     }
+    // Node accepts only one connection in each pass of its event loop. Without a pause, a new visitor
+    // would wait a long turn for each visitor ahead of them.
+    if (performance.now() - start > longTurnMs) await this.#library.pause?.();
     this.#state = { name: "idle" };
     if (this.#isHealthy && this.#hasWork()) this.#scheduleTurn();
     else if (!this.#isHealthy && !this.#isOver) this.#scheduleTurn(retryAfterFailureMs);
