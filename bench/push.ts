@@ -65,7 +65,7 @@ export async function scaling(
   databaseUrl: string,
   processCount: number,
 ): Promise<[one: RushResult, many: RushResult]> {
-  const options = { recipients: 6144, delayMs: 3000, isCold: true, hasEcho: false, databaseUrl };
+  const options = { recipients: 6144, delayMs: 6000, isCold: true, hasEcho: false, databaseUrl };
   const measure = (workers: number): Promise<RushResult> =>
     withSink(options.recipients, (...rig) => rush(...rig, { ...options, workers }));
   return [await measure(0), await measure(processCount - 1)];
