@@ -121,6 +121,18 @@ export function clearGuestDoor(library: Library, editToken: string, number: numb
   );
 }
 
+export function setGuestNotices(
+  library: Library,
+  { token, recipientId }: Omit<DoorRequest, "number">,
+  wantsReplies: boolean,
+): Promise<void> {
+  return library.store.write(async (tables) => {
+    const { source } = await invitedBy(library, tables, token);
+    const { id } = await writerFor(tables, source.id, recipientId);
+    await tables.writers.update(id, { wantsReplies });
+  });
+}
+
 async function freeDoor(
   library: Library,
   tables: Tables,

@@ -37,6 +37,7 @@ export interface GuestView extends Outside {
   readonly sourceId: string;
   readonly doorCount: number;
   readonly isEnded: boolean;
+  readonly wantsReplies: boolean;
   readonly doors: readonly OfferedDoor[];
 }
 
@@ -118,6 +119,7 @@ export function viewInvitation(
       ...outsideOf(calendar),
       doorCount: calendar.entries.length,
       isEnded: invitation.isEnded,
+      wantsReplies: writer?.wantsReplies ?? true,
       doors,
     };
   });

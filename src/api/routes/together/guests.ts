@@ -6,6 +6,7 @@ import {
   type DoorRequest,
   giveBackDoor,
   saveGuestDoor,
+  setGuestNotices,
 } from "../../../library/together/guest-doors.ts";
 import { badForm, stageGuestForm } from "../../../library/together/guest-form.ts";
 import { guestLimits, type Submission } from "../../../library/together/guest-letter.ts";
@@ -55,6 +56,13 @@ const routes = {
     method: "delete",
     summary: "Give a door back",
     request: { params: doorParams },
+  },
+  notices: {
+    ...ownDoor,
+    method: "put",
+    path: "/api/invitations/{token}/notices",
+    summary: "Choose whether to be notified of replies to your doors",
+    request: { params, body: takes(z.strictObject({ replies: z.boolean() })) },
   },
 } as const;
 
@@ -119,5 +127,12 @@ export function guestRoutes(api: Api, host: Host): void {
     const request = await requestOf(call, call.req.valid("param"));
     await giveBackDoor(libraryFor(host, call), request);
     return respond(call, request);
+  });
+
+  api.openapi(routes.notices, async (call) => {
+    const { token } = call.req.valid("param");
+    const recipientId = await recipientIdOf(host, call);
+    await setGuestNotices(library, { token, recipientId }, call.req.valid("json").replies);
+    return respond(call, { token, recipientId });
   });
 }
