@@ -10,6 +10,13 @@ import { Site } from "../support/site.ts";
 const text = file("@d 1/12/2026|@st 12:00|a|b|c");
 const withMetrics = { LINCAL_METRICS_PORT: "0" };
 
+function earliestAlarm(site) {
+  const store = new Sqlite(join(site.home, "lincal.sqlite"), { readonly: true });
+  const alarmAt = store.prepare("select min(alarm_at) from subscriptions").pluck().get();
+  store.close();
+  return alarmAt;
+}
+
 test("metrics tell lateness, depth and failures, on their own port only", async () => {
   const site = await Site.serving(text, "2026-12-01T11:00:42Z", withMetrics);
   await site.recipient();
@@ -36,6 +43,8 @@ test("an edit and an unsubscribe count, although the pushes were encrypted befor
     site.stepTo(time);
     return preparedCount();
   }
+  // An alarm that is set within its last five minutes may be passed over, so both are set first.
+  await expect.poll(() => earliestAlarm(site)).toBe(Date.parse("2026-12-01T11:00Z"));
   await expect.poll(() => preparedCountAt("2026-12-01T10:57Z")).toBe(2);
 
   await leaves.call("DELETE", `/api/subscriptions/${leaves.id}`);

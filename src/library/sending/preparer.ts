@@ -25,6 +25,7 @@ interface Upcoming {
  *
  * It writes nothing to the store. What to send is still decided at the due time, and a channel uses
  * its prepared work only for an identical notification. An edit in between therefore takes effect.
+ * It passes each alarm once, so one that is set behind its cursor is sent without preparation.
  *
  * It is always in one of three states:
  *
