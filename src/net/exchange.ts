@@ -31,9 +31,15 @@ export function exchange(
         head = { status, headers };
       },
       onResponseData(reading, chunk) {
-        if (body.add(head.status, chunk)) return;
-        finish();
-        reading.abort(new Error("Enough has been read."));
+        const hasRoom = body.add(head.status, chunk);
+        if (!hasRoom) {
+          finish();
+          reading.abort(new Error("Enough has been read."));
+        } else if (body.backpressure && body.length !== Number(head.headers["content-length"])) {
+          // The last piece gets no pause, since undici would take a hang-up in it for an error.
+          reading.pause();
+          void body.backpressure.then(() => reading.resume());
+        }
       },
       onResponseEnd: finish,
       onResponseError(_controller, error) {

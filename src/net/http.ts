@@ -23,9 +23,10 @@ export interface HttpRequest {
   readonly otherLimits?: ((start: Uint8Array) => Limits | undefined) | undefined;
   /**
    * Is given each piece of a response with status 200. If this is set, the `body` of any response
-   * has only its first `startBytes`.
+   * has only its first `startBytes`. If it returns a promise, `HttpClient` stops reading
+   * until then, so that a fast sender fills neither the memory nor the event loop.
    */
-  readonly onPiece?: ((piece: Uint8Array) => void) | undefined;
+  readonly onPiece?: ((piece: Uint8Array) => Promise<void> | undefined) | undefined;
 }
 
 /** Enough of a response to tell what kind of file it is. */

@@ -12,6 +12,7 @@ export class ResponseBody {
   readonly #onTimeout: (error: ProblemError) => void;
   readonly #pieces: Uint8Array[] = [];
   #length = 0;
+  #backpressure: Promise<void> | undefined;
   #maxBytes: number;
   #timer: ReturnType<typeof setTimeout>;
 
@@ -20,6 +21,15 @@ export class ResponseBody {
     this.#onTimeout = onTimeout;
     this.#maxBytes = options.maxBytes;
     this.#timer = this.#startTimer(options.timeoutMs, options.spentMs);
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  /** What `onPiece` has returned for the last piece. */
+  get backpressure(): Promise<void> | undefined {
+    return this.#backpressure;
   }
 
   /** Takes the next piece, and returns whether there is room for more. */
@@ -33,7 +43,8 @@ export class ResponseBody {
     }
     const keptBytes = onPiece ? startBytes : this.#maxBytes;
     if (this.#length < keptBytes) this.#pieces.push(piece.subarray(0, keptBytes - this.#length));
-    if (status === 200) onPiece?.(piece.subarray(0, this.#maxBytes - this.#length));
+    if (status === 200)
+      this.#backpressure = onPiece?.(piece.subarray(0, this.#maxBytes - this.#length));
     this.#length += piece.length;
     return this.#length < this.#maxBytes;
   }

@@ -1,7 +1,7 @@
 import { mebibyte } from "../format/limits.ts";
 import { blobOnDisk } from "../sources/files/on-disk.ts";
 import type { Spool } from "../sources/links/spool.ts";
-import { appendScratch, flushScratch, removeScratch, scratchPath } from "./scratch.ts";
+import { appendScratch, removeScratch, scratchPath } from "./scratch.ts";
 
 /**
  * Collects a download in the scratch folder, a mebibyte at a time. A smaller one never touches the
@@ -12,39 +12,31 @@ export function scratchSpool(home: string): Spool {
   const unwritten: Uint8Array[] = [];
   let unwrittenBytes = 0;
   let isOnDisk = false;
-  let failure: unknown;
-  let isFlushing = false;
+  /** Settles when all writes have ended. After a failure, nothing more is written. */
+  let written = Promise.resolve();
+  const writesEnded = (): Promise<void> => written.catch(() => {});
 
   function write(): void {
     const bytes = Buffer.concat(unwritten.splice(0));
     unwrittenBytes = 0;
     isOnDisk = true;
-    try {
-      if (!failure) appendScratch(path, bytes);
-    } catch (error) {
-      failure = error;
-    }
-    if (!isFlushing) void flush();
-  }
-
-  async function flush(): Promise<void> {
-    isFlushing = true;
-    await flushScratch(path);
-    isFlushing = false;
+    written = written.then(() => appendScratch(path, bytes));
   }
 
   return {
     add(piece) {
       unwritten.push(piece);
       unwrittenBytes += piece.length;
-      if (unwrittenBytes >= mebibyte) write();
+      if (unwrittenBytes < mebibyte) return undefined;
+      write();
+      return writesEnded();
     },
     async file() {
       if (!isOnDisk) return new Blob([Buffer.concat(unwritten)]);
       write();
-      if (failure) throw failure;
+      await written;
       return blobOnDisk(path);
     },
-    discard: () => removeScratch(path),
+    discard: () => writesEnded().then(() => removeScratch(path)),
   };
 }

@@ -5,8 +5,7 @@
 // system would otherwise write hundreds of mebibytes at once, and every commit of the store, and
 // with it every notification, would wait for that.
 
-import { appendFileSync, mkdirSync } from "node:fs";
-import { mkdir, open, readdir, rm } from "node:fs/promises";
+import { appendFile, mkdir, open, readdir, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { mebibyte } from "../format/limits.ts";
 import { newId } from "../library/ids.ts";
@@ -47,21 +46,13 @@ export async function writeScratch(
   }
 }
 
-/** This blocks until the bytes are written, so that a fast sender cannot fill the memory. */
-export function appendScratch(path: string, bytes: Uint8Array): void {
+export async function appendScratch(path: string, bytes: Uint8Array): Promise<void> {
   try {
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    appendFileSync(path, bytes, { mode: 0o600 });
+    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    await appendFile(path, bytes, { mode: 0o600, flush: true });
   } catch (error) {
     throw asScratchError(error, path);
   }
-}
-
-/** A failure is ignored, because the file is whole without this. */
-export async function flushScratch(path: string): Promise<void> {
-  await open(path, "r+")
-    .then((file) => file.datasync().finally(() => file.close()))
-    .catch(() => {});
 }
 
 function asScratchError(error: unknown, path: string): unknown {

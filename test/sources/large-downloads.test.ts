@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { mebibyte } from "../../src/format/limits.ts";
 import { refreshSource } from "../../src/library/calendars/sources.ts";
@@ -45,6 +46,42 @@ test("a large download lies on the disk until it is discarded", async () => {
   expect(bytes.equals(Buffer.from(await reading.file.arrayBuffer()))).toBe(true);
   await reading.discard();
   expect(scratchSizes()).toEqual([]);
+});
+
+// Reading pauses after each mebibyte, so these responses end, and hang up, during a pause.
+test.each([
+  ["its length", (body) => `Content-Length: ${body.length}\r\n\r\n${body}`],
+  [
+    "its length and a notice of closing",
+    (body) => `Connection: close\r\nContent-Length: ${body.length}\r\n\r\n${body}`,
+  ],
+  [
+    "chunks",
+    (body) =>
+      `Transfer-Encoding: chunked\r\n\r\n${body.length.toString(16)}\r\n${body}\r\n0\r\n\r\n`,
+  ],
+  ["the end of the connection", (body) => `Connection: close\r\n\r\n${body}`],
+])("a download that is delimited by %s is whole wherever it ends", async (_name, framed) => {
+  const { host, read } = await setUp();
+  for (const size of [mebibyte, mebibyte + 1, mebibyte + 70_000, 2 * mebibyte]) {
+    host.answer = ({ socket }) => socket.end(`HTTP/1.1 200 OK\r\n${framed("#".repeat(size))}`);
+    expect(await read()).toMatchObject({ kind: "read", file: { size } });
+  }
+});
+
+test("no piece is read while the one before it is still being taken", async () => {
+  const origin = await listen((_request, response) => response.end(comments));
+  const http = new HttpClient({ allowedNetworks: ["127.0.0.1/32"] });
+  onTestFinished(() => http.close());
+  const counts = { bytes: 0, pending: 0, mostPending: 0 };
+  async function onPiece(piece) {
+    counts.bytes += piece.length;
+    counts.mostPending = Math.max(counts.mostPending, ++counts.pending);
+    await setImmediate();
+    counts.pending--;
+  }
+  await http.request({ method: "GET", url: origin, maxBytes: 4 * mebibyte, onPiece });
+  expect(counts).toMatchObject({ bytes: comments.length, mostPending: 1 });
 });
 
 test("the hash is a chain over mebibytes, however the download was split", async () => {

@@ -1,6 +1,7 @@
 /** Collects a download while it arrives. */
 export interface Spool {
-  add(piece: Uint8Array): void;
+  /** Returns a promise if the next piece should wait for it. That promise never rejects. */
+  add(piece: Uint8Array): Promise<void> | undefined;
   /** Returns all that has been added, or throws the reason why it could not be kept. */
   file(): Promise<Blob>;
   /** Frees the space. The file can no longer be read afterwards. */
